@@ -28,7 +28,7 @@ export {
 export { MINIMAL_PAGE_SIZE } from "./jobs/problem-tasks.ts";
 export { Runner } from "./jobs/runner.ts";
 export { cancellation, finished, isCancellation, nextTurn } from "./jobs/slices.ts";
-export { END_OF_WORKER, spawnWorker } from "./jobs/spawn.ts";
+export { spawnWorker } from "./jobs/spawn.ts";
 export type { Job, TaskName, TaskOutput } from "./jobs/tasks.ts";
 export { serveJobs } from "./jobs/worker.ts";
 export {

@@ -3,17 +3,17 @@ import { coreBytes } from "../../wasm/runtime/bytes.ts";
 import { instantiate } from "../../wasm/runtime/instantiate.ts";
 
 test("each instance of the core is its own", async () => {
-  const [first, second] = [await instantiate(coreBytes()), await instantiate(coreBytes())];
+  const [first, second] = [await instantiate(await coreBytes()), await instantiate(await coreBytes())];
   expect(first.Analysis).toBeTypeOf("function");
   expect(first.Analysis).not.toBe(second.Analysis);
 });
 
 test("bytes that the engine refuses give a rejection", async () => {
-  await expect(instantiate(coreBytes().slice(0, 1000))).rejects.toThrow(WebAssembly.CompileError);
+  await expect(instantiate((await coreBytes()).slice(0, 1000))).rejects.toThrow(WebAssembly.CompileError);
 });
 
 test("a missing WebAssembly gives a rejection", async () => {
   vi.stubGlobal("WebAssembly", undefined);
   onTestFinished(() => vi.unstubAllGlobals());
-  await expect(instantiate(coreBytes())).rejects.toThrow("WebAssembly is not available");
+  await expect(instantiate(await coreBytes())).rejects.toThrow("WebAssembly is not available");
 });

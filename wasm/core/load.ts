@@ -6,7 +6,7 @@ let loading: Promise<Core> | undefined;
 
 /** This thread's instance of the core. */
 export function loadCore(): Promise<Core> {
-  loading ??= instantiate<Core>(coreBytes());
+  loading ??= coreBytes().then(instantiate<Core>);
   return loading;
 }
 

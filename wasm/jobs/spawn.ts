@@ -1,8 +1,5 @@
 import source from "generated:worker-source";
 
-/** A worker's script throws this to leave its rest unrun. So the page can be its own worker, and holds no code twice. */
-export const END_OF_WORKER = 0;
-
 let address: string | undefined;
 
 /**
@@ -10,8 +7,6 @@ let address: string | undefined;
  * Where workers are forbidden this either throws or returns a worker that fires `error`.
  */
 export function spawnWorker(): Worker {
-  address ??= URL.createObjectURL(
-    new Blob(["try{", source(), `}catch(end){if(end!==${END_OF_WORKER})throw end}`], { type: "text/javascript" }),
-  );
+  address ??= URL.createObjectURL(new Blob([source()], { type: "text/javascript" }));
   return new Worker(address);
 }

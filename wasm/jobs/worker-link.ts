@@ -36,7 +36,9 @@ export class WorkerLink {
   }
 
   async run(job: Job, { stop, cancel, onProgress }: Orders): Promise<unknown> {
-    const worker = this.#start();
+    const bytes = await coreBytes();
+    if (cancel?.aborted) throw cancellation();
+    const worker = this.#start(bytes);
     if (!worker) return NO_WORKER;
     const id = ++this.#lastId;
     const send = (message: ToWorker): void => worker.postMessage(message);
@@ -68,13 +70,13 @@ export class WorkerLink {
     for (const { reject } of this.#waiting.values()) reject(cancellation());
   }
 
-  #start(): Worker | undefined {
+  #start(bytes: Uint8Array): Worker | undefined {
     if (this.#worker || this.#forbidden) return this.#worker;
     try {
       this.#worker = spawnWorker();
       this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
       this.#worker.onerror = () => this.#giveUp();
-      this.#worker.postMessage({ kind: "load", bytes: coreBytes() } satisfies ToWorker);
+      this.#worker.postMessage({ kind: "load", bytes } satisfies ToWorker);
     } catch {
       this.#giveUp();
     }

@@ -1,11 +1,27 @@
 import deflated from "generated:core-bytes";
-import { inflateSync } from "fflate";
 import { fromBase64 } from "./base64.ts";
 
-let bytes: Uint8Array | undefined;
+let bytes: Promise<Uint8Array> | undefined;
+
+async function unpack(): Promise<Uint8Array> {
+  const { readable, writable } = new DecompressionStream("deflate");
+  const writer = writable.getWriter();
+  void writer.write(fromBase64(deflated));
+  void writer.close();
+  const reader = readable.getReader();
+  const pieces: Uint8Array[] = [];
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) pieces.push(piece.value);
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
 
 /** The core's WebAssembly. Every caller gets the same array: post it to a worker, but do not transfer it. */
-export function coreBytes(): Uint8Array {
-  bytes ??= inflateSync(fromBase64(deflated));
+export function coreBytes(): Promise<Uint8Array> {
+  bytes ??= unpack();
   return bytes;
 }

@@ -38,3 +38,7 @@ declare module "*.css?inline" {
   const text: string;
   export default text;
 }
+
+declare module "temml/temml.js" {
+  export { default } from "temml";
+}

@@ -1,31 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Place } from "../../wasm/index.ts";
-import { boundGraph } from "../features/explore/bound-graph.ts";
-import { showQuestion } from "../features/import/question-dialog.ts";
-import { showWait } from "../features/import/wait-dialog.ts";
-import { sharePanel } from "../features/share/share-panel.ts";
-import { teachButton } from "../features/teach/teach-dialog.ts";
-import type { Draft } from "../model/draft.ts";
-import { gridSize, shownGrids, widestMatrix } from "../model/grids.ts";
-import type { Calculator } from "../state/calculator.ts";
-import { disclosure } from "../ui/disclosure.ts";
-import "../features/practice/practice-view.ts";
-import "../features/practice/homework-view.ts";
-import "../features/steps/presenter.ts";
-import "../features/explore/explore-panel.ts";
-import "../features/explore/sweep-view.ts";
-import { answerPeek } from "../features/steps/answer-peek.ts";
-import { handout } from "../features/steps/handout.ts";
-import type { Section } from "../solution/document.ts";
-import { handleKeys, handleTransfer } from "./gestures.ts";
 import "../features/editor/lambda-control.ts";
-import { prose } from "../ui/math.ts";
-import { define, Part } from "../ui/part.ts";
 import "../features/editor/problem-editor.ts";
 import type { ProblemEditor } from "../features/editor/problem-editor.ts";
+import "../features/explore/explore-panel.ts";
+import { answerPeek } from "../features/steps/answer-peek.ts";
 import "../features/steps/solution-view.ts";
 import "../features/toolbar/toolbar.ts";
-import "../features/editor/touch-keys.ts";
+import type { Draft } from "../model/draft.ts";
+import { gridSize, shownGrids, widestMatrix } from "../model/grids.ts";
+import type { Section } from "../solution/document.ts";
+import { disclosure } from "../ui/disclosure.ts";
+import { afterPaint } from "../ui/frames.ts";
+import { prose } from "../ui/math.ts";
+import { define, Part } from "../ui/part.ts";
+import { handleKeys, handleTransfer } from "./gestures.ts";
+
+type Extras = typeof import("./extras.ts");
 
 /** With more variables the problem needs the whole width: of a wide window, and of a course site's column. */
 const MOST_VARIABLES_BESIDE = { wide: 6, narrow: 2 };
@@ -37,11 +28,10 @@ function isTall(draft: Draft): boolean {
   return shownGrids(draft).reduce((rows, grid) => rows + gridSize(draft, grid).rows, 0) > MOST_ROWS_ABOVE;
 }
 
-const share = (calculator: Calculator): unknown => sharePanel(calculator, teachButton(calculator));
-
 /** The calculator's layout, and the one place where the features meet. */
 export class App extends Part {
   #printing = false;
+  #extras: Extras | undefined;
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #listening = new AbortController();
   /** The inputs stay in view beside the steps; where they are taller than the window, their foot does. */
@@ -62,13 +52,32 @@ export class App extends Part {
     addEventListener("afterprint", () => setPrinting(false), options);
     matchMedia("print").addEventListener("change", ({ matches }) => setPrinting(matches), options);
     this.#prefersDark.addEventListener("change", () => this.requestUpdate(), options);
-    this.calculator.addEventListener("question", (event) => showQuestion(this, (event as CustomEvent).detail), options);
-    this.calculator.addEventListener("reading", (event) => showWait(this, (event as CustomEvent).detail), options);
+    for (const [type, show] of [
+      ["question", "showQuestion"],
+      ["reading", "showWait"],
+    ] as const) {
+      const listener = async (event: Event): Promise<void> =>
+        (await this.#loadExtras())[show](this, (event as CustomEvent).detail);
+      this.calculator.addEventListener(type, listener, options);
+    }
     handleKeys(this, this.calculator, options.signal);
     handleTransfer(this, this.calculator, options.signal);
   }
 
+  protected override async firstUpdated(): Promise<void> {
+    // One frame for the answer, and one for the steps.
+    await afterPaint().then(afterPaint);
+    await this.#loadExtras();
+  }
+
+  async #loadExtras(): Promise<Extras> {
+    this.#extras = await import("./extras.ts");
+    this.requestUpdate();
+    return this.#extras;
+  }
+
   protected override updated(): void {
+    if (!this.#extras && this.calculator.view.mode !== "solve") void this.#loadExtras();
     const inputs = this.querySelector(".inputs");
     if (inputs) this.#inputsHeight.observe(inputs);
   }
@@ -87,7 +96,7 @@ export class App extends Part {
     return html`<div class="calculator ${isDark ? "dark" : ""} ${printed ? "has-handout" : ""}" @fri-show-place=${this.#showPlace} @click=${this.#movedOn}>
       ${this.#content()}
       <fri-touch-keys></fri-touch-keys>
-      ${printed ? handout(printed) : nothing}
+      ${printed ? this.#extras?.handout(printed) : nothing}
     </div>`;
   }
 
@@ -109,10 +118,10 @@ export class App extends Part {
       () => html`<fri-sweep-plot .calculator=${calculator}></fri-sweep-plot>`,
     );
     const explore = html`<fri-explore .calculator=${calculator}></fri-explore>`;
-    const solution = html`<fri-solution .calculator=${calculator} .only=${leads ? "steps" : undefined} .explore=${explore} .graph=${boundGraph}></fri-solution>`;
-    return html`${shows("toolbar") ? html`<fri-toolbar .calculator=${calculator} .share=${share}></fri-toolbar>` : nothing}
+    const solution = html`<fri-solution .calculator=${calculator} .only=${leads ? "steps" : undefined} .explore=${explore} .graph=${this.#extras?.boundGraph}></fri-solution>`;
+    return html`${shows("toolbar") ? html`<fri-toolbar .calculator=${calculator} .share=${this.#extras?.share}></fri-toolbar>` : nothing}
       <div class="columns ${layout} ${leads ? "led" : ""}">
-        ${leads ? html`<div class="outputs"><fri-solution .calculator=${calculator} .only=${"answer"} .graph=${boundGraph}></fri-solution></div>` : nothing}
+        ${leads ? html`<div class="outputs"><fri-solution .calculator=${calculator} .only=${"answer"} .graph=${this.#extras?.boundGraph}></fri-solution></div>` : nothing}
         <div class="inputs">
           ${leads ? answerPeek(calculator, "↑") : nothing}
           ${shows("problem") ? html`<fri-problem .calculator=${calculator}></fri-problem>` : nothing}

@@ -6,7 +6,6 @@ import { ASSIGNMENT_PARAMETERS, EXERCISE_PARAMETERS, readAssignment } from "../m
 import type { Answer } from "../solution/outcome.ts";
 import { answerOf, optimumOf } from "../solution/outcome.ts";
 import type { Solved } from "../solution/work.ts";
-import { Homework } from "../state/homework/homework.ts";
 import type { PosingProperty } from "./sources.ts";
 import { atLambda, PROPERTY_TASKS } from "./sources.ts";
 import "./app.ts";
@@ -128,15 +127,24 @@ export class CalculatorElement extends LitElement {
     const { calculator } = this;
     this.#source ??= "problem";
     if ("assignment" in given) {
-      calculator.assignment = new Homework(given.assignment, given.isTrial ?? false, () => calculator.changed());
-      calculator.changed();
-    } else {
-      const { draft, exercise, notes = [] } = given;
-      calculator.assignment = undefined;
-      if (exercise) calculator.practice.name(draft, exercise);
-      calculator.reset(draft);
-      if (notes.length > 0) calculator.notify({ text: notes.join(" ") });
+      void this.#showAssignment(given.assignment, given.isTrial ?? false);
+      return;
     }
+    const { draft, exercise, notes = [] } = given;
+    calculator.assignment = undefined;
+    if (exercise) calculator.practice.name(draft, exercise);
+    calculator.reset(draft);
+    if (notes.length > 0) calculator.notify({ text: notes.join(" ") });
+    this.#enter("ready");
+  }
+
+  async #showAssignment(assignment: Assignment, isTrial: boolean): Promise<void> {
+    const { calculator } = this;
+    const request = this.#enter("loading");
+    const { Homework } = await import("./extras.ts");
+    if (request !== this.#requests) return;
+    calculator.assignment = new Homework(assignment, isTrial, () => calculator.changed());
+    calculator.changed();
     this.#enter("ready");
   }
 

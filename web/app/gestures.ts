@@ -1,7 +1,5 @@
-import { looksLikeProblem } from "../formats/parse-problem.ts";
+import { mayBeProblem } from "../formats/text/problem-signs.ts";
 import type { Calculator } from "../state/calculator.ts";
-import { openFile, pasteProblem } from "../state/intake.ts";
-import { isLong } from "../state/reading-worker.ts";
 
 function sourceOf(event: Event): Element | undefined {
   const [source] = event.composedPath();
@@ -66,12 +64,17 @@ export function handleTransfer(scope: HTMLElement, calculator: Calculator, signa
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const text = data.getData("text/plain");
     const file = [...data.files].find(({ type }) => !text || !type.startsWith("image/"));
-    // A long text is not read here to see what it is. Only a box for text could want it.
-    const isForField = (): boolean =>
-      isLong(text) ? !!sourceOf(event)?.matches("textarea") : isInTextField(event) && !looksLikeProblem(text);
-    if (!file && (!text.trim() || isForField())) return;
+    const field = isInTextField(event) ? (sourceOf(event) as HTMLElement) : undefined;
+    if (!file && (!text.trim() || (field && (field.matches("textarea") || !mayBeProblem(text))))) return;
     event.preventDefault();
-    void (file ? openFile(calculator, file) : pasteProblem(calculator, text));
+    const type = (): void => {
+      field?.focus();
+      // Deprecated, but nothing else keeps the field's own undo.
+      document.execCommand("insertText", false, text);
+    };
+    void import("../state/intake.ts").then(({ openFile, pasteProblem }) =>
+      file ? openFile(calculator, file) : pasteProblem(calculator, text, field && type),
+    );
   };
   scope.addEventListener("paste", (event) => receive(event, event.clipboardData), { signal });
   scope.addEventListener("drop", (event) => receive(event, event.dataTransfer), { signal });

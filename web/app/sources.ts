@@ -1,11 +1,9 @@
 import type { Posed, Problem, Relation, System } from "../../wasm/index.ts";
 import { lambdaRange, ProblemError, validateProblem, validateSystem } from "../../wasm/index.ts";
-import { readProblem } from "../formats/parse-problem.ts";
 import { type Draft, draftOf, relationDraftOf, systemDraftOf } from "../model/draft.ts";
 import { EXAMPLES, exampleNamed } from "../model/examples.ts";
 import type { Exercise, Parameter } from "../model/exercises.ts";
 import { generate, readExercise } from "../model/exercises.ts";
-import { shortened } from "../state/intake.ts";
 
 /** A problem for an element, with what its reader should be told about it. */
 export interface Given {
@@ -79,6 +77,7 @@ export async function fromMarkup(element: Element): Promise<Given | undefined> {
   if (!src && element.hasAttribute("exercise")) return fromExercise((name) => element.getAttribute(name));
   const input = src ? await download(src) : textInside(element);
   if (typeof input === "string" && !input.trim()) return undefined;
+  const { readProblem, shortened } = await import("./extras.ts");
   const { problem, passedOver } = await readProblem(input);
   const notes = shortened(passedOver);
   const draft = draftOf(problem);

@@ -1,5 +1,6 @@
 import type { Problem, ProblemError, Relation, Result, System } from "../../wasm/index.ts";
 import { CalculatorElement } from "../app/calculator-element.ts";
+import "../sharing/own-page.ts";
 import type { Answer } from "../solution/outcome.ts";
 import type { PracticeProgress } from "../state/practice/progress.ts";
 import { define } from "../ui/part.ts";

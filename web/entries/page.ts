@@ -1,11 +1,11 @@
-import "./script.ts";
+import "./element.ts";
 import { loadCore } from "../../wasm/index.ts";
 import { CalculatorElement } from "../app/calculator-element.ts";
 import { handleKeys, handleTransfer } from "../app/gestures.ts";
 import { reportToParent } from "../app/shell/frame.ts";
 import { followLinks } from "../app/shell/links.ts";
 import { PANELS } from "../model/view.ts";
-import { rememberPage } from "../sharing/snippets.ts";
+import { rememberPage } from "../sharing/own-page.ts";
 
 const root = document.documentElement;
 const element = new CalculatorElement();

@@ -9,8 +9,10 @@ import { hasConstraintRow, isTable } from "./table/is-table.ts";
 import { readProblemTable } from "./table/problem-table.ts";
 import { splitTable } from "./table/split-table.ts";
 import { Cursor } from "./text/cursor.ts";
+import { mayBeProblem } from "./text/problem-signs.ts";
+import { checkSize } from "./text/size.ts";
 import { Source } from "./text/source.ts";
-import { checkSize, decodeText } from "./text/text.ts";
+import { decodeText } from "./text/text.ts";
 import { readWorkbook } from "./xlsx/workbook.ts";
 
 export interface ReadProblem {
@@ -89,7 +91,7 @@ export function isMatrix(text: string): boolean {
 
 /** Whether pasted text is meant as a whole problem, even a damaged one, and not as one matrix. `readWhole` may keep what it reads. */
 export function looksLikeProblem(text: string, readWhole = (): ReadProblem => readAnswered(text)): boolean {
-  if (!/[=≤≥⩽⩾≦≧:]|<-|\\[lg]e|\\circ|∘|m(?:in|ax)|[PQ]1/i.test(text)) return false;
+  if (!mayBeProblem(text)) return false;
   if (/["'](?:c|b[12])["'] ?:/.test(text)) return true;
   try {
     const { problem } = readWhole();

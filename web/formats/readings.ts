@@ -6,8 +6,8 @@ import { isMatrix, looksLikeProblem, type ReadProblem, readAnswered } from "./pa
 
 export interface Request {
   input: string | Uint8Array;
-  /** Where text was pasted. Only a grid takes a single matrix. */
-  place?: "grid" | "page";
+  /** Where text was pasted. A grid takes a single matrix, and a field any text, for which there are no cells. */
+  place?: "grid" | "field" | "page";
   answers?: Answer[];
 }
 
@@ -24,6 +24,7 @@ export function read({ input, place, answers }: Request): Reading {
     return whole;
   };
   if (place && !answers && typeof input === "string" && !looksLikeProblem(input, readWhole)) {
+    if (place === "field") return { fields: { cells: [] }, passedOver: [] };
     if (place === "grid") {
       const { cells, passedOver } = readMatrix(input);
       return { fields: { cells }, passedOver };

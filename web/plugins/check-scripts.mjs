@@ -10,7 +10,7 @@ export const checkScripts = () => ({
   name: "check-scripts",
   generateBundle({ format }, bundle) {
     for (const file of Object.values(bundle)) {
-      if (format !== "iife" || file.type !== "chunk") continue;
+      if (format === "es" || file.type !== "chunk") continue;
       /** @param {RegExp} pattern @param {string} fault */
       const refuse = (pattern, fault) => {
         const at = file.code.search(pattern);

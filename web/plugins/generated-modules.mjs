@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { deflateRawSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import zopfli from "@gfx/zopfli";
 import { transformWithOxc } from "vite";
 import { inRoot } from "../../wasm/toolchain/shell.mjs";
 import { bundleScript } from "./bundle-script.mjs";
 import { mathFont } from "./math-font.mjs";
-import { WHOLE_SCRIPT } from "./outputs.mjs";
 
 const wasm = inRoot("build/wasm/core.wasm");
 const loader = inRoot("build/wasm/core.mjs");
@@ -36,7 +35,7 @@ const generators = {
   async "generated:core-bytes"(release) {
     // Zopfli takes seconds to save 5%.
     const bytes = readFileSync(wasm);
-    const deflated = release ? await zopfli.deflateAsync(bytes, { numiterations: 3 }) : deflateRawSync(bytes);
+    const deflated = release ? await zopfli.zlibAsync(bytes, { numiterations: 3 }) : deflateSync(bytes);
     return { code: exporting(Buffer.from(deflated).toString("base64")), sources: [wasm] };
   },
   async "generated:core-loader"() {
@@ -71,7 +70,7 @@ export function generatedModules() {
       const generate = id.startsWith("\0generated:") && generators[id.slice(1)];
       if (!generate) return null;
       const isScript = this.environment.mode === "build" && !this.environment.config.build.lib;
-      if (isScript && id === "\0generated:worker-source") return `export default () => "(" + ${WHOLE_SCRIPT} + ")()";`;
+      if (isScript && id === "\0generated:worker-source") return "export default () => require.workerSource();";
       made[id] ??= generate(this.environment.mode === "build");
       const { code, sources } = await made[id];
       for (const file of sources) this.addWatchFile(file);

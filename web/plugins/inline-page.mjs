@@ -1,5 +1,8 @@
-const scriptTag = /[ \t]*<script\b[^>]*\bsrc="\/([^"]+)"[^>]*><\/script>\n?/;
+const scriptTags = /[ \t]*<script\b[^>]*\bsrc="[^>]*><\/script>\n?/g;
 const stylesheetTag = /<link\b(?=[^>]*\brel="stylesheet")[^>]*\bhref="\/([^"]+)"[^>]*>/g;
+
+/** One wider character makes the browser hold the whole file in two bytes a character. @param {string} html */
+const inAscii = (html) => html.replace(/[^\0-~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 /**
  * Makes the page one file: its stylesheets inline, and its script inline at the end of the body.
@@ -18,9 +21,9 @@ export const inlinePage = () => ({
     const page = bundle["index.html"];
     if (page?.type === "asset") {
       const html = String(page.source);
-      const script = take(scriptTag.exec(html)?.[1] ?? this.error("The page has no script."));
-      page.source = html
-        .replace(scriptTag, "")
+      const script = take("index.js");
+      page.source = inAscii(html)
+        .replace(scriptTags, "")
         .replace(stylesheetTag, (_, name) => `<style>${take(name)}</style>`)
         .replace("</body>", () => `<script>${script}</script>\n</body>`);
     }

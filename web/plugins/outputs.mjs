@@ -1,4 +1,5 @@
-// The two kinds of bundle, as options of a Vite environment.
+// The kinds of bundle, as options of a Vite environment.
+import { inRoot } from "../../wasm/toolchain/shell.mjs";
 
 /** @typedef {import("vite").EnvironmentOptions} Options */
 
@@ -12,8 +13,9 @@ const forBrowsers = {
 const bundling = {
   checks: { bundlerTimings: false },
   // Temml refuses to render in a host with no doctype, although the MathML is the same there. Its renderToString would
-  // not refuse, but writes style attributes, which a strict CSP forbids.
-  transform: { define: { "document.compatMode": '"CSS1Compat"' } },
+  // not refuse, but writes style attributes, which a strict CSP forbids. Vite's wrapper round import() names
+  // import.meta, in code that has nothing to do here.
+  transform: { define: { "document.compatMode": '"CSS1Compat"', "import.meta": "{}" } },
 };
 
 /** @param {boolean} asciiOnly */
@@ -24,7 +26,7 @@ const minified = (asciiOnly) => ({
 
 /**
  * One script that defines no globals, in ASCII so that it reads the same in a host page of any charset.
- * @param {string} input
+ * @param {string | Record<string, string>} input
  * @param {import("vite").Rolldown.OutputOptions} [output]
  * @returns {Options}
  */
@@ -60,21 +62,28 @@ export const esModules = (input, outDir) => ({
       output: {
         ...minified(false),
         entryFileNames: "[name].js",
-        chunkFileNames: "core.js",
+        chunkFileNames: "[name].js",
         codeSplitting: { groups: [{ name: "core", minShareCount: 2 }] },
       },
     },
   },
 });
 
-/** Within a script made by `selfStarting`, the function that is all of it. */
-export const WHOLE_SCRIPT = "friCalculator";
-
 /**
- * A classic script that can give its own text to a worker.
+ * A classic script whose parts run only when they are imported. join-chunks.mjs puts it together.
+ * @param {string} name
  * @param {string} input
- * @param {string} comment
- * @param {import("vite").Rolldown.OutputOptions} [output]
  */
-export const selfStarting = (input, comment, output) =>
-  classicScript(input, { ...output, postBanner: `${comment}\n(function ${WHOLE_SCRIPT}(){`, postFooter: "})();" });
+export const chunkedScript = (name, input) =>
+  classicScript(
+    { [name]: input, worker: inRoot("web/entries/worker.ts") },
+    {
+      format: "cjs",
+      dynamicImportInCjs: false,
+      externalLiveBindings: false,
+      minifyInternalExports: true,
+      generatedCode: { symbols: false },
+      entryFileNames: "[name].js",
+      chunkFileNames: "[name].js",
+    },
+  );

@@ -1,7 +1,7 @@
 import { deflateSync } from "fflate";
 import { MATRIX_NAMES, OPERATOR_NAMES, ProblemError, validateRelationSize, validateSize } from "../../wasm/index.ts";
 import { crc32, inflate } from "../formats/text/packed.ts";
-import { checkSize } from "../formats/text/text.ts";
+import { checkSize } from "../formats/text/size.ts";
 import type { Draft, RelationDraft, SystemDraft } from "../model/draft.ts";
 import { allRows } from "../model/grids.ts";
 import type { Row } from "../model/rows.ts";

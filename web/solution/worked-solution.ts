@@ -4,7 +4,7 @@ import { infeasibleAnswer, optimalAnswer } from "./answer.ts";
 import { compositionSolution } from "./composition.ts";
 import type { Context } from "./context.ts";
 import { contextOf } from "./context.ts";
-import type { Told, WorkedSolution } from "./document.ts";
+import type { Step, Told, WorkedSolution } from "./document.ts";
 import { aside } from "./document.ts";
 import { step1, step2, step3 } from "./feasibility-steps.ts";
 import { matrixSolution } from "./matrix-equation.ts";
@@ -18,17 +18,36 @@ import { vectorAnswer, vectorSteps } from "./vector-equation.ts";
 import type { Solved } from "./work.ts";
 import { onlySystem } from "./work.ts";
 
+/** A step that is put into words only when it is read: not for the first frame, nor out of sight while λ is dragged. */
+function onRequest(write: () => Step): Step {
+  let step: Step | undefined;
+  const written = (): Step => {
+    step ??= write();
+    return step;
+  };
+  return {
+    get title() {
+      return written().title;
+    },
+    get blocks() {
+      return written().blocks;
+    },
+  };
+}
+
 function systemSolution(context: Context, trace: Trace): Told {
-  const { stop, step3: maximum, step4: counts, minimal: page, reduction, optimum } = trace;
-  const steps = [step1(context, trace.step1)];
-  if (trace.step2) steps.push(step2(context, trace.step2));
-  if (maximum) steps.push(step3(context, maximum));
+  const { stop, step2: lower, step3: maximum, step4: counts, minimal: page, reduction, optimum } = trace;
+  const steps = [onRequest(() => step1(context, trace.step1))];
+  if (lower) steps.push(onRequest(() => step2(context, lower)));
+  if (maximum) steps.push(onRequest(() => step3(context, maximum)));
   if (stop) return { ...infeasibleAnswer(context, trace, stop), steps };
   if (!maximum || !counts || !page) throw new TypeError("The trace has neither a stop nor a solution.");
-  steps.push(step4(context, { maximum, counts, page, reduction }, optimum));
-  if (optimum)
-    return { ...optimalAnswer(context, maximum, optimum), steps: [...steps, step5(context, maximum, optimum)] };
-  steps.push({ title: "Write the solution set", blocks: setBlocks(context, maximum, page) });
+  steps.push(onRequest(() => step4(context, { maximum, counts, page, reduction }, optimum)));
+  if (optimum) {
+    steps.push(onRequest(() => step5(context, maximum, optimum)));
+    return { ...optimalAnswer(context, maximum, optimum), steps };
+  }
+  steps.push(onRequest(() => ({ title: "Write the solution set", blocks: setBlocks(context, maximum, page) })));
   return { ...setAnswer(context, maximum, page), steps };
 }
 
@@ -69,6 +88,9 @@ export function workedSolution(solved: Solved, remedy: Remedy | undefined, style
       blocks: [...answer.blocks, ...(assumesTie(solved) ? [aside(TIE)] : []), ...advice(solved.draft, remedy)],
     },
     gist,
-    steps: steps.map(({ title, blocks }, k) => ({ id: `step${k + 1}`, title: `Step ${k + 1}. ${title}`, blocks })),
+    steps: steps.map((step, k) => {
+      const numbered = onRequest(() => ({ title: `Step ${k + 1}. ${step.title}`, blocks: step.blocks }));
+      return Object.assign(numbered, { id: `step${k + 1}` as const });
+    }),
   };
 }

@@ -1,6 +1,6 @@
 import { asProblemError, type FoundData, LIMITS, lambdaRange, type Posed, ProblemError } from "../../wasm/index.ts";
 import type { Answer } from "../formats/found/placing.ts";
-import { type Reading, type Request, read } from "../formats/readings.ts";
+import type { Reading, Request } from "../formats/readings.ts";
 import { type Draft, draftOf } from "../model/draft.ts";
 import type { GridName } from "../model/grids.ts";
 import { cellOf, shownGrids } from "../model/grids.ts";
@@ -59,7 +59,7 @@ function show(calculator: Calculator, reading: Reading, source: string, draft = 
 
 async function readWithWait(calculator: Calculator, request: Request): Promise<Reading> {
   const detail: Wait = { end: new AbortController() };
-  calculator.dispatchEvent(new CustomEvent("reading", { detail }));
+  if (isLong(request.input)) calculator.dispatchEvent(new CustomEvent("reading", { detail }));
   return readAside(request, detail.end.signal, (share) => detail.onProgress?.(share)).finally(() => detail.end.abort());
 }
 
@@ -71,7 +71,7 @@ async function load(
   place?: (cells: string[][], passedOver: string[]) => void,
 ): Promise<void> {
   try {
-    const reading = isLong(request.input) ? await readWithWait(calculator, request) : read(request);
+    const reading = await readWithWait(calculator, request);
     if (reading.fields.cells) place?.(reading.fields.cells as string[][], reading.passedOver);
     else show(calculator, reading, source);
   } catch (error) {
@@ -80,8 +80,7 @@ async function load(
     const detail: Question = {
       found: error.fault.found,
       async read(answers, cancel) {
-        const answered = { ...request, answers };
-        const reading = isLong(request.input) ? await readAside(answered, cancel, () => {}) : read(answered);
+        const reading = await readAside({ ...request, answers }, cancel, () => {});
         const draft = draftFrom(calculator, reading);
         return { draft, load: () => show(calculator, reading, source, draft) };
       },
@@ -97,20 +96,21 @@ export function openFile(calculator: Calculator, file: File): Promise<void> {
   }, kept(file.name));
 }
 
-/** Text pasted or dropped outside the grids. */
-export function pasteProblem(calculator: Calculator, text: string): Promise<void> {
-  return calculator.attempt(() => load(calculator, { input: text, place: "page" }, PASTED), kept());
+/** Text pasted or dropped outside the grids. In a field, what is not meant as a problem goes to `type`. */
+export function pasteProblem(calculator: Calculator, text: string, type?: () => void): Promise<void> {
+  return calculator.attempt(
+    () => load(calculator, { input: text, place: type ? "field" : "page" }, PASTED, type),
+    kept(),
+  );
 }
 
-/** Returns false for a piece of one number, which the field takes as it would if it were typed. */
 export function pasteIntoGrid(
   calculator: Calculator,
   grid: GridName,
   top: number,
   left: number,
   text: string,
-): boolean {
-  if (/^[^\s;,[\]{}=&|]*$|^-?\d*,\d*$/.test(text)) return false;
+): Promise<void> {
   const place = (cells: string[][], passedOver: string[]): void => {
     // "D = […]" goes to D wherever it is pasted.
     const field = /^\s*(c|A|D|b1|b2|P|Q|R)\s*(?:=|<-)/.exec(text)?.[1];
@@ -132,6 +132,5 @@ export function pasteIntoGrid(
     };
     calculator.notify({ text: [note, ...shortened(passedOver)].join(" "), ...(action && { action }) });
   };
-  void calculator.attempt(() => load(calculator, { input: text, place: "grid" }, PASTED, place), kept());
-  return true;
+  return calculator.attempt(() => load(calculator, { input: text, place: "grid" }, PASTED, place), kept());
 }

@@ -65,12 +65,13 @@ async function send(worker: Worker, request: Request): Promise<void> {
   worker.postMessage({ request: { ...request, input: text ? "" : request.input } });
 }
 
-/** `onProgress` gets the share of the rows that has arrived. Where workers are forbidden, it reads on this thread. */
+/** `onProgress` gets the share of the rows that has arrived. Short input is read on this thread, as all is where workers are forbidden. */
 export async function readAside(
   request: Request,
   cancel: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Reading> {
+  if (!isLong(request.input)) return read(request);
   await nextTurn();
   cancel.throwIfAborted();
   let worker: Worker;

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
-import temml from "temml";
+// The package's own bundle adds chemistry and physics, which are a quarter of it.
+import temml from "temml/temml.js";
 import { mapText, plainText, type Text } from "../solution/document.ts";
 
 const MOST_REMEMBERED = 2000;

@@ -16,6 +16,8 @@ export class Part extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Where the element was drawn before it was defined, Lit holds its properties back until the first update.
+    if (!this.calculator) this.performUpdate();
     this.calculator.addEventListener("change", this.#redraw);
     this.#redraw();
   }

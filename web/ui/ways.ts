@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Draft } from "../model/draft.ts";
 import type { Assignment } from "../model/exercises.ts";
-import { canWritePage, iframeSnippet } from "../sharing/snippets.ts";
+import { canWritePage } from "../sharing/own-page.ts";
+import { iframeSnippet } from "../sharing/snippets.ts";
 import type { Calculator } from "../state/calculator.ts";
 import { copyText } from "./deliver.ts";
 

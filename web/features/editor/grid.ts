@@ -13,13 +13,15 @@ import { inPageWords } from "../../model/page-words.ts";
 import { readNumber } from "../../model/typed-number.ts";
 import { range } from "../../model/words.ts";
 import type { Calculator } from "../../state/calculator.ts";
-import { pasteIntoGrid } from "../../state/intake.ts";
 import { math } from "../../ui/math.ts";
 import { define, fieldValue } from "../../ui/part.ts";
 import { isWindowed, type Position, type Shape, type Widths, WindowedTable } from "../../ui/windowed-table.ts";
 
 /** Fired, with the position, when a cell takes the focus. */
 const CELL_FOCUSED = "fri-cell-focused";
+
+/** Pasted, this goes into the field as it would if it were typed. */
+const PIECE_OF_NUMBER = /^[^\s;,[\]{}=&|]*$|^-?\d*,\d*$/;
 
 const between = (value: number, a: number, b: number): boolean => Math.min(a, b) <= value && value <= Math.max(a, b);
 
@@ -265,7 +267,11 @@ export class Grid extends WindowedTable {
     const [near, far] = this.#block;
     const [top, left] = [Math.min(near.row, far.row), Math.min(near.column, far.column)];
     event.stopPropagation();
-    if (pasteIntoGrid(this.calculator, this.name, top, left, text)) event.preventDefault();
+    if (PIECE_OF_NUMBER.test(text)) return;
+    event.preventDefault();
+    void import("../../state/intake.ts").then(({ pasteIntoGrid }) =>
+      pasteIntoGrid(this.calculator, this.name, top, left, text),
+    );
   }
 
   #copied(event: ClipboardEvent): void {

@@ -2,9 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { toNumber } from "../../../wasm/index.ts";
 import { numericOf } from "../../model/draft.ts";
 import { define, Part } from "../../ui/part.ts";
-import "./comparison.ts";
-import "./region-view.ts";
-import { valueFault } from "./try-point.ts";
+import { valueFault } from "./value-fault.ts";
 
 const TOPICS = ["Feasible region", "Try a point", "Compare operators"] as const;
 type Topic = (typeof TOPICS)[number];

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Substitution } from "../../../wasm/index.ts";
-import { counted, encodeList, ProblemError, readCell, sentence } from "../../../wasm/index.ts";
+import { counted, encodeList, ProblemError } from "../../../wasm/index.ts";
 import { parseMatrix } from "../../formats/parse-matrix.ts";
 import { typed } from "../../model/decimals.ts";
 import { numericOf } from "../../model/draft.ts";
@@ -21,13 +21,10 @@ import { variableName } from "./spaces.ts";
 
 /** A longer point is typed or pasted as one list. */
 const MOST_FIELDS = 12;
-const SIDES = ["upper", "lower"] as const;
 
-/** Why a typed value cannot stand in a point. */
-export function valueFault(cell: string): string | undefined {
-  const reading = readCell(cell, true, readNumber);
-  return "fault" in reading ? sentence(reading.fault) : undefined;
-}
+import { valueFault } from "./value-fault.ts";
+
+const SIDES = ["upper", "lower"] as const;
 
 /** A point of the reader's, with its cost and the rows that hold or fail there. */
 export class TryPoint extends Follower {

@@ -7,7 +7,7 @@ import type { Shown } from "../../state/shown.ts";
 import { define, Part } from "../../ui/part.ts";
 import "./exercise-picker.ts";
 import "./questions-view.ts";
-import type { Attempt } from "../../state/practice/attempt.ts";
+import { Attempt } from "../../state/practice/attempt.ts";
 import { statusCard } from "../../ui/status-card.ts";
 
 function ending({ trace, context }: Shown): string {
@@ -50,10 +50,10 @@ export class PracticeView extends Part {
 
   #questions(shown: Shown): TemplateResult {
     const { calculator } = this;
-    const attempt = calculator.practice.attemptAt(shown);
+    const attempt = calculator.practice.attemptAt(shown, (record) => new Attempt(shown, record));
     if (attempt.question) this.#showsSolution = false;
     const restart = async (): Promise<void> => {
-      calculator.practice.restart(shown);
+      calculator.practice.restart(new Attempt(shown));
       calculator.changed();
       await new Promise(requestAnimationFrame);
       this.querySelector<HTMLElement>(".answers input")?.focus();

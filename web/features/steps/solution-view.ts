@@ -1,7 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { MINIMAL_PAGE_SIZE } from "../../../wasm/index.ts";
-import { sectionToLatex } from "../../export/latex.ts";
 import { Notation } from "../../model/notation.ts";
 import type { Action, Explanation, Section, Table } from "../../solution/document.ts";
 import { MINIMAL_TABLE } from "../../solution/minimal-table.ts";
@@ -9,13 +8,13 @@ import { asTwoSystems } from "../../solution/problem-section.ts";
 import type { ChosenCell } from "../../state/calculator.ts";
 import type { Shown, Worked } from "../../state/shown.ts";
 import { renderBlock } from "../../ui/blocks.ts";
-import { copyText } from "../../ui/deliver.ts";
+import { afterPaint } from "../../ui/frames.ts";
 import { prose } from "../../ui/math.ts";
 import { define, Part } from "../../ui/part.ts";
 import "../../ui/result-table.ts";
 import { statusCard } from "../../ui/status-card.ts";
 import "../../ui/lazy-element.ts";
-import { copyButton, copyOnKey } from "./copy-table.ts";
+import { copyLatexButton, copyOnKey, copyTableButton } from "./copy-buttons.ts";
 
 /** The answer and the steps, all at once or revealed one by one. */
 export class SolutionView extends Part {
@@ -29,7 +28,7 @@ export class SolutionView extends Part {
   /** What stands between the answer and the steps. */
   declare explore: unknown;
   /** The picture beside the working of a bound. */
-  declare graph: (shown: Shown, bound: NonNullable<Explanation["bound"]>) => unknown;
+  declare graph: ((shown: Shown, bound: NonNullable<Explanation["bound"]>) => unknown) | undefined;
   /** The first frame has the answer alone, so that it comes sooner on a slow phone. */
   #drawsSteps = false;
 
@@ -41,11 +40,10 @@ export class SolutionView extends Part {
   protected override updated(): void {
     this.#offerKeys(this.isConnected && this.querySelector(".reveal") !== null);
     if (this.#drawsSteps || !this.calculator.worked) return;
-    this.#drawsSteps = true;
-    // A hidden page has no frames.
-    const drawRest = (): unknown => setTimeout(() => this.requestUpdate());
-    requestAnimationFrame(drawRest);
-    setTimeout(drawRest, 100);
+    void afterPaint().then(() => {
+      this.#drawsSteps = true;
+      this.requestUpdate();
+    });
   }
 
   protected override render(): TemplateResult {
@@ -121,12 +119,11 @@ export class SolutionView extends Part {
 
   #section(section: Section, mayWait = false): TemplateResult {
     const isStep = section.id !== "answer";
-    const copy = (event: Event): Promise<void> => copyText(sectionToLatex(section), event.currentTarget as HTMLElement);
     const offersCopy = isStep && this.calculator.view.panels.includes("toolbar");
     return html`<section class="${section.id} ${isStep ? "step" : "card"}">
       <header>
         <h2>${prose(section.title)}</h2>
-        ${offersCopy ? html`<button class="quiet" aria-label="Copy LaTeX of Step ${section.id.slice("step".length)}" @click=${copy}>Copy LaTeX</button>` : nothing}
+        ${offersCopy ? copyLatexButton(section) : nothing}
       </header>
       ${section.blocks.map((block) => renderBlock(block, { table: (table) => this.#table(table, mayWait), action: this.#action }))}
       ${isStep || this.calculator.shown?.trace.optimum?.bound === undefined ? nothing : html`<button @click=${() => this.calculator.solving.start(this.calculator.draft)}>Search again</button>`}
@@ -153,13 +150,13 @@ export class SolutionView extends Part {
     const working = explanation
       ? html`<div class="working">
           <div>${explanation.blocks.map((block) => renderBlock(block))}</div>
-          ${explanation.bound && shown ? this.graph(shown, explanation.bound) : nothing}
+          ${explanation.bound && shown ? this.graph?.(shown, explanation.bound) : nothing}
         </div>`
       : nothing;
     return html`<div class="figure" data-table=${table.id}>
       <p class="caption" ?hidden=${table.id === "solution" && table.columns === shown?.statement.variables}>${prose(table.caption)}</p>
       <fri-result-table .table=${table} .chosen=${chosen} .choose=${this.#choose} .mayWait=${live(mayWait)} @keydown=${copyOnKey}></fri-result-table>
-      ${copyButton(this.calculator, table)}
+      ${copyTableButton(this.calculator, table)}
       ${table.id === MINIMAL_TABLE && shown ? this.#pager(shown) : nothing}
       <div aria-live="polite">${working}</div>
     </div>`;

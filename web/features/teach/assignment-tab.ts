@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Assignment } from "../../model/exercises.ts";
 import { assignmentFragment } from "../../model/exercises.ts";
+import { canWritePage, writePage } from "../../sharing/own-page.ts";
 import { scormPackage } from "../../sharing/scorm.ts";
-import { canWritePage, writePage } from "../../sharing/snippets.ts";
 import type { Calculator } from "../../state/calculator.ts";
 import { SCORING_RULE } from "../../state/homework/score.ts";
 import { saveFile } from "../../ui/deliver.ts";

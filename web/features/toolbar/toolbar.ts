@@ -2,7 +2,6 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { live } from "lit/directives/live.js";
 import { EXAMPLES, exampleNamed } from "../../model/examples.ts";
 import type { Calculator } from "../../state/calculator.ts";
-import { openFile } from "../../state/intake.ts";
 import { define, fieldValue, Part } from "../../ui/part.ts";
 import { displayPanel, fractionToggle, USUAL_PLACES } from "./display-panel.ts";
 
@@ -11,7 +10,7 @@ type Tray = "Display" | "Share";
 export class Toolbar extends Part {
   static override properties: PropertyDeclarations = { share: { attribute: false } };
   /** Draws what Share opens. */
-  declare share: (calculator: Calculator) => unknown;
+  declare share: ((calculator: Calculator) => unknown) | undefined;
   #open: Tray | undefined;
   readonly #places = { last: USUAL_PLACES };
 
@@ -26,7 +25,7 @@ export class Toolbar extends Part {
           ${lock === "none" ? html`<button aria-pressed=${mode === "practice"} @click=${practise}>Practise</button>` : nothing}
           ${this.#opener("Display")}${this.#opener("Share")}
         </div>
-        ${this.#open ? html`<div class="card tray">${(this.#open === "Share" ? this.share : displayPanel)(calculator)}</div>` : nothing}
+        ${this.#open ? html`<div class="card tray">${(this.#open === "Share" ? this.share : displayPanel)?.(calculator)}</div>` : nothing}
       </div>`;
   }
 
@@ -38,9 +37,11 @@ export class Toolbar extends Part {
       if (picked) calculator.borrow(picked.draft);
       else if (setAside) calculator.load(setAside);
     };
-    const opened = (event: Event): void => {
+    const opened = async (event: Event): Promise<void> => {
       const input = event.target as HTMLInputElement;
-      if (input.files?.[0]) void openFile(calculator, input.files[0]).then(() => Object.assign(input, { value: "" }));
+      const file = input.files?.[0];
+      if (file) await (await import("../../state/intake.ts")).openFile(calculator, file);
+      input.value = "";
     };
     return html`
       <select aria-label="Example" @change=${pick}>

@@ -1,5 +1,5 @@
 import { Inflate } from "fflate";
-import { checkSize } from "./text.ts";
+import { checkSize } from "./size.ts";
 
 /** DEFLATE packs at most about 1,000 to 1, so one step unpacks at most 16 MB. */
 const STEP = 16_384;

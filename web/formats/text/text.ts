@@ -1,16 +1,13 @@
 import { LIMITS, ProblemError } from "../../../wasm/index.ts";
 import { plainSigns } from "../../model/characters.ts";
 import { checkLimit } from "./cells.ts";
+import { checkSize } from "./size.ts";
 
 /** Older code pages that have a sign which a problem needs. Others differ from Windows-1252 only in labels. */
 const CODE_PAGES = ["macintosh", "gbk", "shift_jis", "euc-kr", "big5", "windows-1253"];
 const LONE_SIGN = /(?:^|[,;\t\n\r" ])[≤≥≦≧λ][,;\t" =]/;
 /** Twice the limit leaves room for labels and empty lines. */
 const MOST_SEPARATORS = 2 * LIMITS.entries;
-
-export function checkSize(bytes: number): void {
-  if (bytes > LIMITS.textBytes) throw new ProblemError({ code: "inputTooLong" });
-}
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {

@@ -1,6 +1,6 @@
 import { ProblemError } from "../../../wasm/index.ts";
 import { NOT_CALCULATED } from "../../model/typed-number.ts";
-import { checkSize } from "../text/text.ts";
+import { checkSize } from "../text/size.ts";
 import { cellStyles, numberText, type Style } from "./numbers.ts";
 import { attribute, eachTag, isSet, unescaped } from "./xml.ts";
 import { openZip } from "./zip.ts";

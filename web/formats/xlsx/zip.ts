@@ -1,5 +1,6 @@
 import { crc32, inflate } from "../text/packed.ts";
-import { checkSize, decodeText } from "../text/text.ts";
+import { checkSize } from "../text/size.ts";
+import { decodeText } from "../text/text.ts";
 
 const [DIRECTORY_END, ZIP64_LOCATOR, ALL_ONES] = [0x06054b50, 0x07064b50, 0xffffffff];
 

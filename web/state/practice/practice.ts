@@ -7,9 +7,9 @@ import { LARGEST } from "../../model/exercises.ts";
 import { gridSize, shownGrids, widestMatrix } from "../../model/grids.ts";
 import { isWhole } from "../../solution/minimal-table.ts";
 import type { Shown } from "../shown.ts";
-import { Attempt } from "./attempt.ts";
+import type { Attempt } from "./attempt.ts";
 import type { PracticeProgress } from "./progress.ts";
-import { readRecord, writeRecord } from "./record.ts";
+import { type AttemptRecord, readRecord, writeRecord } from "./record.ts";
 
 /** So many problems keep their attempts over a reload. */
 const MOST_KEPT = 20;
@@ -43,26 +43,27 @@ export class Practice {
     this.#update(keyOf(draft), { exercise });
   }
 
-  attemptAt(shown: Shown): Attempt {
+  /** The caller makes the attempt, so that the first screen needs none of its code. */
+  attemptAt(shown: Shown, begin: (record: AttemptRecord) => Attempt): Attempt {
     if (this.#open?.attempt.shown === shown) return this.#open.attempt;
     this.#putAway();
     const key = keyOf(shown.solved.draft);
     const { record, typed = [] } = this.#entries.get(key) ?? {};
-    const attempt = new Attempt(shown, readRecord(record));
+    const attempt = begin(readRecord(record));
     // The same problem is worded anew when the numbers' style changes.
     const { feedback, marks } = this.#open?.key === key ? this.#open.attempt : attempt;
     this.#open = { key, attempt: Object.assign(attempt, { typed, feedback, marks }) };
     return attempt;
   }
 
-  restart(shown: Shown): void {
-    this.#open = { key: keyOf(shown.solved.draft), attempt: new Attempt(shown) };
+  restart(attempt: Attempt): void {
+    this.#open = { key: keyOf(attempt.shown.solved.draft), attempt };
   }
 
   /** Leaving an open question for the solution counts as a working. */
   lookedAt(shown: Shown): PracticeProgress | undefined {
     const { draft } = shown.solved;
-    const attempt = isTooLarge(draft, shown.trace) ? undefined : this.attemptAt(shown);
+    const attempt = this.#open?.attempt.shown.solved.draft === draft ? this.#open.attempt : undefined;
     if (!attempt?.question) return undefined;
     attempt.counts.working++;
     return attempt.progress(attempt.question.name, "working", this.exerciseOf(draft)?.seed ?? null);

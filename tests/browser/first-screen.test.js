@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { builtPage } from "./support/embedding.js";
+import { openPage } from "./support/index.js";
+
+/** Runs in the page. With no frames and no timers, the page stays as it is for its first paint. */
+function stopTime() {
+  const start = setTimeout;
+  window.requestAnimationFrame = window.setTimeout = () => 0;
+  window.answered = new Promise((resolve) => addEventListener("fri-solved", () => start(resolve, 50)));
+}
+
+test("the first answer is drawn before any code of the steps, the readers or the other screens has run", async () => {
+  const before = async (page) => {
+    await page.addInitScript(stopTime);
+    await page.coverage.startJSCoverage();
+  };
+  const page = await openPage("/", { before });
+  await page.evaluate("answered");
+  expect(await page.locator(".answer").textContent()).toContain("1.0874");
+
+  const scripts = await page.coverage.stopJSCoverage();
+  const { source, functions } = scripts.find((script) => script.source.length > builtPage.length / 2);
+  const ranges = functions.map(({ ranges: [whole] }) => whole);
+  /** Of the innermost function that holds a text, among those that the engine has seen. */
+  const hasRun = (text) => {
+    const at = source.indexOf(text);
+    expect(at, text).toBeGreaterThan(0);
+    return ranges.findLast(({ startOffset, endOffset }) => startOffset <= at && at < endOffset).count > 0;
+  };
+  expect(["fri-toolbar`,", "Optimal solution"].filter(hasRun)).toHaveLength(2);
+  const elements = ["region", "sweep-plot", "practice", "homework", "teach", "presenter", "touch-keys"];
+  const others = ["macintosh", "imsmanifest", "\\\\documentclass", "Write the solution set", "so the easiest point"];
+  expect([...elements.map((name) => `\`fri-${name}\`,`), ...others].filter(hasRun)).toEqual([]);
+});
