@@ -13,10 +13,11 @@ constexpr double tiny = 0x1p-900;
 
 }  // namespace
 
-/// One choice on its column's ladder.
+/// The choices of a column that have one bound's number.
 struct Levels::Rung {
   double bound;
-  Entry entry;
+  Entry entry;  ///< The first of them.
+  int count;
 };
 
 Levels::Levels(const Region& region) : region_(region) {
@@ -32,17 +33,25 @@ Levels::Levels(const Region& region) : region_(region) {
   std::partial_sum(next.begin(), next.end(), next.begin());
 
   model_.rows = static_cast<int>(rowsOfD_.size());
-  std::vector<Entry> entries(next.back());
+  model_.entryRow.resize(next.back());
+  std::vector<const Choice*> nextOfRow(model_.rows);
   for (int row = 0; row < model_.rows; ++row) {
-    for (const Choice& choice : choices.of(rowsOfD_[row]))
-      entries[next[choice.column]++] = {row, choice.bound};
+    nextOfRow[row] = choices.of(rowsOfD_[row]).data();
+    for (const Choice& choice : choices.of(rowsOfD_[row])) model_.entryRow[next[choice.column]++] = row;
   }
 
-  model_.entryRow.reserve(entries.size());
+  // Each column's rows are then put in the order of their bounds, where they stand.
   std::vector<int> placeOfBound(choices.bounds(), -1);
+  std::vector<Entry> entries;
   std::size_t first = 0;
-  for (int j = 0; j < problem.variables(); first = next[j++])
-    addColumn(j, {entries.data() + first, next[j] - first}, placeOfBound);
+  for (int j = 0; j < problem.variables(); first = next[j++]) {
+    entries.resize(next[j] - first);
+    for (Entry& entry : entries) {
+      entry.modelRow = model_.entryRow[first++];
+      entry.bound = nextOfRow[entry.modelRow]++->bound;
+    }
+    addColumn(j, entries, placeOfBound);
+  }
   model_.exactCost = [this](int level) { return searchCost(level); };
   assumedTie_ = watch.sawTie();
   if (!problem.op().generator) return;
@@ -63,14 +72,17 @@ Rational Levels::searchCost(int level) const {
   const auto estimate = [&](const Entry& entry) -> const Estimate& {
     return region_.choices().estimate({column, entry.bound});
   };
-  std::vector<Rung> rungs(entries.size());
-  std::transform(entries.begin(), entries.end(), rungs.begin(), [&](const Entry& entry) {
-    const Estimate& bound = estimate(entry);
-    const bool precise = bound.radius() <= precision * bound.middle();
-    return Rung{
-        precise ? bound.middle() : region_.lowerBounds().exact(rowsOfD_[entry.modelRow], column).toDouble(),
-        entry};
-  });
+  std::vector<Rung> rungs;
+  for (const Entry& entry : entries) {
+    int& place = placeOfBound[entry.bound];
+    if (place < 0) {
+      place = static_cast<int>(rungs.size());
+      const Estimate& bound = estimate(entry);
+      const bool precise = bound.radius() <= precision * bound.middle();
+      rungs.push_back({precise ? bound.middle() : exactBound(column, entry).toDouble(), entry, 0});
+    }
+    ++rungs[place].count;
+  }
   const auto lower = [](const Rung& a, const Rung& b) { return a.bound < b.bound; };
   if (!std::is_sorted(rungs.begin(), rungs.end(), lower)) std::sort(rungs.begin(), rungs.end(), lower);
   for (std::size_t first = 0, end = 0; first < rungs.size(); first = end) {
@@ -84,34 +96,39 @@ Rational Levels::searchCost(int level) const {
       continue;
     }
     for (std::size_t k = first; k < end; ++k)
-      addRung(column, rungs[k], k == first || lower(rungs[k - 1], rungs[k]));
+      placeOfBound[rungs[k].entry.bound] =
+          addRung(column, rungs[k], k == first || lower(rungs[k - 1], rungs[k]));
   }
   model_.firstLevel.push_back(static_cast<int>(levels_.size()));
+
+  for (const Entry& entry : entries) model_.entryRow[placeOfBound[entry.bound]++] = entry.modelRow;
+  for (const Rung& rung : rungs) placeOfBound[rung.entry.bound] = -1;
 }
 
-/// Rungs too close for their doubles to order. Each distinct bound among them is worked out once.
+Real Levels::exactBound(int column, const Entry& entry) const {
+  return region_.lowerBounds().exact(rowsOfD_[entry.modelRow], column);
+}
+
+/// Rungs too close for their doubles to order.
 void Levels::addCloseRungs(int column, std::span<const Rung> rungs, std::vector<int>& placeOfBound) {
   std::vector<Real> bounds;
-  for (const Rung& rung : rungs) {
-    if (placeOfBound[rung.entry.bound] >= 0) continue;
-    placeOfBound[rung.entry.bound] = static_cast<int>(bounds.size());
-    bounds.push_back(region_.lowerBounds().exact(rowsOfD_[rung.entry.modelRow], column));
-  }
-  const auto boundOf = [&](int k) -> const Real& { return bounds[placeOfBound[rungs[k].entry.bound]]; };
+  for (const Rung& rung : rungs) bounds.push_back(exactBound(column, rung.entry));
   const bool differ = std::adjacent_find(bounds.begin(), bounds.end(), std::not_equal_to()) != bounds.end();
   std::vector<int> order(rungs.size());
   std::iota(order.begin(), order.end(), 0);
   if (differ) {
-    const auto lower = [&](int a, int b) { return boundOf(a) < boundOf(b); };
+    const auto lower = [&](int a, int b) { return bounds[a] < bounds[b]; };
     std::make_heap(order.begin(), order.end(), lower);  // This path is rare, and a heap is far less code.
     std::sort_heap(order.begin(), order.end(), lower);
   }
-  for (std::size_t k = 0; k < order.size(); ++k)
-    addRung(column, rungs[order[k]], k == 0 || (differ && boundOf(order[k - 1]) != boundOf(order[k])));
-  for (const Rung& rung : rungs) placeOfBound[rung.entry.bound] = -1;
+  for (std::size_t k = 0; k < order.size(); ++k) {
+    const Rung& rung = rungs[order[k]];
+    placeOfBound[rung.entry.bound] =
+        addRung(column, rung, k == 0 || (differ && bounds[order[k - 1]] != bounds[order[k]]));
+  }
 }
 
-void Levels::addRung(int column, const Rung& rung, bool opensLevel) {
+int Levels::addRung(int column, const Rung& rung, bool opensLevel) {
   if (opensLevel) {
     const int level = static_cast<int>(levels_.size());
     levels_.push_back({rowsOfD_[rung.entry.modelRow], {column, rung.entry.bound}});
@@ -126,8 +143,7 @@ void Levels::addRung(int column, const Rung& rung, bool opensLevel) {
     }
     model_.levelCost.push_back(cost);
   }
-  model_.entryRow.push_back(rung.entry.modelRow);
-  ++model_.firstEntry.back();
+  return (model_.firstEntry.back() += rung.count) - rung.count;
 }
 
 Real Levels::value(int level) const {

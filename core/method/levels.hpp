@@ -50,7 +50,9 @@ class Levels {
   /// `placeOfBound` is working memory, all −1 between calls.
   void addColumn(int column, std::span<const Entry> entries, std::vector<int>& placeOfBound);
   void addCloseRungs(int column, std::span<const Rung> rungs, std::vector<int>& placeOfBound);
-  void addRung(int column, const Rung& rung, bool opensLevel);
+  /// Returns where the rung's rows go among the model's entries.
+  int addRung(int column, const Rung& rung, bool opensLevel);
+  [[nodiscard]] Real exactBound(int column, const Entry& entry) const;
   [[nodiscard]] Rational searchCost(int level) const;
   [[nodiscard]] std::span<const int> rowsAt(int firstLevel, int endLevel) const;
 

@@ -11,15 +11,6 @@
 namespace fri {
 namespace {
 
-bool withinUnitInterval(const Numbers& numbers) {
-  for (std::size_t at = 0; at < numbers.size(); ++at) {
-    const double value = numbers.estimate(at).middle();
-    const bool nearOne = !numbers.isPlain(at) && value > 1 - 0x1p-48;
-    if (!(value >= 0) || (nearOne ? numbers.exact(at) > 1 : value > 1)) return false;
-  }
-  return true;
-}
-
 /// The search adds costs as doubles, so they must neither vanish nor overflow there.
 bool withinReachOfDoubles(const Numbers& costs) {
   double sum = 0;
@@ -50,7 +41,7 @@ Problem::Problem(const Operator& op, Number lambda, int variables, System upper,
   require(lower_.rows() <= covering::Model::mostRows, "too many rows");
   for (const System* system : {&upper_, &lower_}) {
     require(system->matrix.size() == index(system->rows(), 0), "sizes disagree");
-    require(withinUnitInterval(system->matrix) && withinUnitInterval(system->rightSide),
+    require(system->matrix.areInUnitInterval() && system->rightSide.areInUnitInterval(),
             "entry outside [0, 1]");
   }
   if (!objective_) return;

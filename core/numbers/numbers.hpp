@@ -35,21 +35,31 @@ class Numbers {
   /// entry is within 2^-51 of it, relatively. Throws std::invalid_argument where the counts differ.
   explicit Numbers(std::vector<double> doubles, std::string spellings = {});
   explicit Numbers(const std::vector<Rational>& values);
+  /// The same as from the doubles nearest to these counts over 10,000, in a quarter of the memory.
+  static Numbers ofTenThousandths(std::vector<std::uint16_t> counts, std::string spellings = {});
 
-  [[nodiscard]] std::size_t size() const { return doubles_.size(); }
+  [[nodiscard]] std::size_t size() const { return doubles_.size() + tenThousandths_.size(); }
   [[nodiscard]] bool isPlain(std::size_t at) const {
     return starts_.empty() || starts_[at + 1] == starts_[at] + 1;
   }
   [[nodiscard]] Estimate estimate(std::size_t at) const {
-    return isPlain(at) ? Estimate::plain(doubles_[at]) : Estimate::near(doubles_[at]);
+    return isPlain(at) ? Estimate::plain(doubleAt(at)) : Estimate::near(doubleAt(at));
   }
   [[nodiscard]] Rational exact(std::size_t at) const;
   [[nodiscard]] Number number(std::size_t at) const { return {exact(at), estimate(at)}; }
+  [[nodiscard]] bool areInUnitInterval() const;
   /// At least the Rational::length of every entry.
   [[nodiscard]] int longest() const;
 
  private:
+  [[nodiscard]] double doubleAt(std::size_t at) const {
+    return doubles_.empty() ? tenThousandths_[at] / 1e4 : doubles_[at];
+  }
+  void spell(std::string spellings);
+
+  /// One of these two is empty.
   std::vector<double> doubles_;
+  std::vector<std::uint16_t> tenThousandths_;
   std::string spellings_;
   std::vector<std::uint32_t> starts_;
 };

@@ -1,5 +1,6 @@
 #include "bindings/decode.hpp"
 
+#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -8,21 +9,14 @@ namespace fri::bindings {
 
 using emscripten::val;
 
-Numbers decodeNumbers(const val& encoded) {
-  const val source = encoded["doubles"];
-  std::vector<double> doubles(source["length"].as<unsigned>());
-  val(emscripten::typed_memory_view(doubles.size(), doubles.data())).call<void>("set", source);
-  return Numbers(std::move(doubles), encoded["spellings"].as<std::string>());
-}
-
-std::vector<Real> decodePoint(const val& encoded) {
-  const Numbers numbers = decodeNumbers(encoded);
-  std::vector<Real> values(numbers.size());
-  for (std::size_t at = 0; at < values.size(); ++at) values[at] = numbers.exact(at);
-  return values;
-}
-
 namespace {
+
+template <class T>
+std::vector<T> copyOf(const val& typedArray) {
+  std::vector<T> items(typedArray["length"].as<unsigned>());
+  val(emscripten::typed_memory_view(items.size(), items.data())).call<void>("set", typedArray);
+  return items;
+}
 
 std::optional<Objective> decodeObjective(const val& encoded) {
   if (encoded.isUndefined()) return std::nullopt;
@@ -31,6 +25,21 @@ std::optional<Objective> decodeObjective(const val& encoded) {
 }
 
 }  // namespace
+
+Numbers decodeNumbers(const val& encoded) {
+  const val source = encoded["values"];
+  auto spellings = encoded["spellings"].as<std::string>();
+  if (source["BYTES_PER_ELEMENT"].as<unsigned>() == sizeof(double))
+    return Numbers(copyOf<double>(source), std::move(spellings));
+  return Numbers::ofTenThousandths(copyOf<std::uint16_t>(source), std::move(spellings));
+}
+
+std::vector<Real> decodePoint(const val& encoded) {
+  const Numbers numbers = decodeNumbers(encoded);
+  std::vector<Real> values(numbers.size());
+  for (std::size_t at = 0; at < values.size(); ++at) values[at] = numbers.exact(at);
+  return values;
+}
 
 Problem decodeProblem(const val& encoded) {
   return {operatorNamed(encoded["operator"].as<std::string>()),

@@ -4,11 +4,18 @@ import { compareNumerics, isWithinMagnitude, numericFault, toNumber } from "./nu
 
 /** fri::Numbers: each double stands for its shortest decimal, unless `spellings` spells it out. */
 export interface EncodedNumbers {
-  doubles: Float64Array;
+  /** The doubles; or, for a matrix of at most four places, whole ten-thousandths in a quarter of the memory. */
+  values: Float64Array | Uint16Array;
   spellings: string;
 }
 
-export const NO_NUMBERS: EncodedNumbers = { doubles: new Float64Array(), spellings: "" };
+export const TEN_THOUSAND = 10_000;
+
+export function doubleAt(values: EncodedNumbers["values"], at: number): number {
+  return (values[at] as number) / (values instanceof Uint16Array ? TEN_THOUSAND : 1);
+}
+
+export const NO_NUMBERS: EncodedNumbers = { values: new Float64Array(), spellings: "" };
 
 /** A valid Numeric, or why there is none. */
 export type Reading = { numeric: string } | { fault: Fault };
@@ -62,30 +69,28 @@ export function readCell(cell: unknown, unit: boolean, read: NumberReader = read
   return inside ? reading : { fault: { code: "outsideUnitInterval", text: String(cell).trim() } };
 }
 
-/** Writes a list into `doubles` from `start` on, and returns its spellings, or "" where it needs none. */
-export function encodeInto(doubles: Float64Array, start: number, cells: readonly unknown[], rules: ListRules): string {
+/** `values` is memory to use again. */
+export function encodeList(
+  cells: readonly unknown[],
+  rules: ListRules,
+  values = new Float64Array(cells.length),
+): EncodedNumbers {
   const [lowest, highest] = rules.unit ? [0, 1] : [-Infinity, Infinity];
   let spellings: string[] | undefined;
   for (let k = 0; k < cells.length; k++) {
     const cell = cells[k];
-    if (cell === 0) continue;
     const quick = typeof cell === "number" ? cell : typeof cell === "string" ? shortDecimal(cell) : NaN;
     if (quick >= lowest && quick <= highest && (isWithinMagnitude(quick) || quick === 0)) {
-      doubles[start + k] = quick;
+      values[k] = quick + 0; // Never −0.
       continue;
     }
     const reading = readCell(cell, rules.unit, rules.read);
     if ("fault" in reading) throw new ProblemError(reading.fault, rules.placeOf(k));
     const value = toNumber(reading.numeric);
-    doubles[start + k] = value;
+    values[k] = value;
     if (isPlain(reading.numeric, value)) continue;
     spellings ??= new Array<string>(cells.length).fill("");
     spellings[k] = reading.numeric;
   }
-  return spellings ? `${spellings.join(" ")} ` : "";
-}
-
-export function encodeList(cells: readonly unknown[], rules: ListRules): EncodedNumbers {
-  const doubles = new Float64Array(cells.length);
-  return { doubles, spellings: encodeInto(doubles, 0, cells, rules) };
+  return { values, spellings: spellings ? `${spellings.join(" ")} ` : "" };
 }

@@ -1,10 +1,11 @@
 import {
+  doubleAt,
   type EncodedNumbers,
-  encodeInto,
   encodeList,
   NO_NUMBERS,
   type NumberReader,
   readCell,
+  TEN_THOUSAND,
 } from "./encode-numbers.ts";
 import { ProblemError } from "./errors/problem-error.ts";
 import { DEFAULT_OPERATOR, isInRange, lambdaRange } from "./operators.ts";
@@ -31,23 +32,42 @@ export interface EncodeOptions {
   mayLackLambda?: boolean;
 }
 
+/** Writes numbers of [0, 1] as ten-thousandths, and says whether that is what they are. */
+function writeTenThousandths(row: EncodedNumbers["values"], counts: Uint16Array, start: number): boolean {
+  for (let k = 0; k < row.length; k++) {
+    const value = row[k] as number;
+    const count = (value * TEN_THOUSAND + 0.5) | 0;
+    if (count / TEN_THOUSAND !== value) return false;
+    counts[start + k] = count;
+  }
+  return true;
+}
+
+function asDoubles(counts: Uint16Array, written: number): Float64Array {
+  const values = new Float64Array(counts.length);
+  for (let k = 0; k < written; k++) values[k] = doubleAt(counts, k);
+  return values;
+}
+
 export function encodeMatrix(
   field: string,
   rows: unknown[][],
   width: number,
   { read, rowCache }: EncodeOptions,
 ): EncodedNumbers {
-  const doubles = new Float64Array(rows.length * width);
+  let values: EncodedNumbers["values"] = new Uint16Array(rows.length * width);
+  const scratch = rowCache ? undefined : new Float64Array(width);
   const spellings = rows.map((cells, i) => {
     const rules = { unit: true, placeOf: (j: number) => ({ field, row: i + 1, column: j + 1 }), read };
-    if (!rowCache) return encodeInto(doubles, i * width, cells, rules);
-    const row = rowCache.get(cells) ?? encodeList(cells, rules);
-    rowCache.set(cells, row);
-    doubles.set(row.doubles, i * width);
+    const row = rowCache?.get(cells) ?? encodeList(cells, rules, scratch);
+    rowCache?.set(cells, row);
+    if (values instanceof Uint16Array && !writeTenThousandths(row.values, values, i * width))
+      values = asDoubles(values, i * width);
+    if (values instanceof Float64Array) values.set(row.values, i * width);
     return row.spellings;
   });
   const unspelled = " ".repeat(width);
-  return { doubles, spellings: spellings.some(Boolean) ? spellings.map((row) => row || unspelled).join("") : "" };
+  return { values, spellings: spellings.some(Boolean) ? spellings.map((row) => row || unspelled).join("") : "" };
 }
 
 /** λ, checked against the operator's range. An operator without a parameter gets 0. */
@@ -100,5 +120,5 @@ export function encodeSystem(system: System, options: EncodeOptions = {}): Encod
 }
 
 export function entryCount({ variables, A, D }: EncodedProblem): number {
-  return variables + A.doubles.length + D.doubles.length;
+  return variables + A.values.length + D.values.length;
 }

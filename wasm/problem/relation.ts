@@ -1,5 +1,5 @@
 import { type EncodedProblem, type EncodeOptions, encodeMatrix, encodeSettings } from "./encode.ts";
-import { type EncodedNumbers, NO_NUMBERS } from "./encode-numbers.ts";
+import { doubleAt, type EncodedNumbers, NO_NUMBERS } from "./encode-numbers.ts";
 import type { Size } from "./errors/argument-faults.ts";
 import { LIMITS } from "./errors/limits.ts";
 import { ProblemError } from "./errors/problem-error.ts";
@@ -92,22 +92,22 @@ export interface EncodedRelation {
 }
 
 /** The rows of an encoded matrix, or its columns. */
-function linesOf({ doubles, spellings }: EncodedNumbers, { rows, columns }: Size, areRows: boolean): EncodedNumbers[] {
+function linesOf({ values, spellings }: EncodedNumbers, { rows, columns }: Size, areRows: boolean): EncodedNumbers[] {
   const spelled = spellings.split(" ");
   const [count, length] = areRows ? [rows, columns] : [columns, rows];
   return Array.from({ length: count }, (_, line) => {
     const at = (k: number): number => (areRows ? line * columns + k : k * columns + line);
     return {
-      doubles: new Float64Array(length).map((_, k) => doubles[at(k)] ?? 0),
+      values: new Float64Array(length).map((_, k) => doubleAt(values, at(k))),
       spellings: spellings && Array.from({ length }, (_, k) => `${spelled[at(k)]} `).join(""),
     };
   });
 }
 
 function joined(lines: EncodedNumbers[], length: number): EncodedNumbers {
-  const doubles = new Float64Array(lines.length * length);
-  for (const [k, line] of lines.entries()) doubles.set(line.doubles, k * length);
-  return { doubles, spellings: lines.map(({ spellings }) => spellings).join("") };
+  const values = new Float64Array(lines.length * length);
+  for (const [k, line] of lines.entries()) values.set(line.values, k * length);
+  return { values, spellings: lines.map(({ spellings }) => spellings).join("") };
 }
 
 /** As `encodeProblem`, for a relation equation of the shape that `validateRelation` gave. */
@@ -119,7 +119,7 @@ export function encodeRelation(relation: Relation, shape: RelationShape, options
     linesOf(encoded(name), sizeOf(shape, name), areRows);
   const A = unknown === "P" ? joined(lines("Q", false), inner) : encoded("P");
   const vectors = lines(unknown === "R" ? "Q" : "R", unknown === "P");
-  const b1 = { doubles: new Float64Array(A.doubles.length / inner).fill(1), spellings: "" };
+  const b1 = { values: new Float64Array(A.values.length / inner).fill(1), spellings: "" };
   const settings = encodeSettings(relation.operator ?? RELATION_OPERATOR, relation.lambda, options);
   return { problem: { ...settings, variables: inner, A, b1, D: NO_NUMBERS, b2: NO_NUMBERS }, vectors };
 }

@@ -14,7 +14,7 @@ export interface Stoppable {
 export function lister({ run, signal }: Stoppable): (problem: EncodedProblem) => Promise<MinimalPage> {
   let left = MOST_NUMBERS;
   return async (problem) => {
-    const each = problem.variables + problem.b2.doubles.length;
+    const each = problem.variables + problem.b2.values.length;
     const limit = Math.floor(left / each);
     if (signal.aborted || limit === 0) return { offset: 0, corners: [], last: false };
     const page = await run({ task: "minimalPage", problem, input: { offset: 0, limit } });

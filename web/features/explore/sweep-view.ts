@@ -45,7 +45,7 @@ export class SweepPlot extends Follower {
       }
       const start = performance.now();
       // Not through encodeLambda: an exact limit may have more digits than a user is allowed to type.
-      const problem = { ...encoded, lambda: { doubles: Float64Array.of(toNumber(next)), spellings: `${next} ` } };
+      const problem = { ...encoded, lambda: { values: Float64Array.of(toNumber(next)), spellings: `${next} ` } };
       sweep.add(next, await ask({ task: "solve", problem, input: undefined }, SAMPLE_TIME_LIMIT_MS));
       swept.spentMs += performance.now() - start;
       if (performance.now() - drawn > REDRAW_MS) {
