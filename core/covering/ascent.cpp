@@ -18,7 +18,7 @@ namespace {
 // tighter bound.
 constexpr int coldSteps = 25;
 constexpr int warmSteps = 12;
-constexpr int extraSteps = 3;
+constexpr int extraSteps = 2;
 
 /// Keeps the multipliers' sum within what the relaxation accepts.
 constexpr float mostTotal = 0x1p30F;
@@ -60,10 +60,11 @@ void Ascent::begin(Subproblem& problem, const int* options, int budget, bool ope
   budget_ = budget;
   steps_ = stalls_ = 0;
   nextCheck_ = cold_ ? coldSteps : warmSteps;
-  boldness_ = 1.1F;
+  boldness_ = 1;
   opening_ = opening;
   if (cold_) effort_ = 1;
   directionNorm_ = 0;
+  std::fill_n(timesTaken_.fit(problem.levels), problem.levels, 0);
 
   // The lanes past the last row stay at 0 throughout.
   std::fill_n(std::copy_n(problem.multiplier.data(), rows_, multiplier_.fit(rows_)), lanes, 0);
@@ -71,7 +72,7 @@ void Ascent::begin(Subproblem& problem, const int* options, int budget, bool ope
   std::fill_n(uncovered_.fit(rows_) + rows_, lanes, 0);
   std::fill_n(direction_.fit(rows_), rows_ + lanes, 0);
   float* const weight = weight_.fit(rows_);
-  const float perUnit = 2.0F * rows_ / (total_ + 1.0F);
+  const float perUnit = 1.5F * rows_ / (total_ + 1.0F);
   for (int row = 0, rows = rows_; row < rows; ++row)
     weight[row] = (1 + perUnit * problem.multiplier[row]) / options[row];
   std::fill_n(weight + rows_, lanes, 0);
@@ -80,14 +81,15 @@ void Ascent::begin(Subproblem& problem, const int* options, int budget, bool ope
 bool Ascent::step(Subproblem& problem) {
   Relaxation& trial = relaxations_[1 - best_];
   relaxer_.solve(problem, total_, trial);
+  for (const Relaxation::Taken taken : trial.taken()) ++timesTaken_[taken.level];
   if (steps_++ == 0 || trial.bound() > best().bound()) {
     best_ = 1 - best_;
     std::copy_n(multiplier_.data(), rows_, problem.multiplier.data());
     if (trial.bound() > budget_) return false;
     stalls_ = 0;
-  } else if (++stalls_ >= (cold_ ? 4 : 2) * std::sqrt(effort_)) {
+  } else if (++stalls_ >= (cold_ ? 4 : 2.1F) * std::sqrt(effort_)) {
     stalls_ = 0;
-    boldness_ *= 0.65F;
+    boldness_ *= 0.7F;
   }
   if (steps_ == 1) checkpoint_ = trial.bound();
   if (steps_ >= nextCheck_ && !goesOn(problem)) return false;
@@ -98,7 +100,7 @@ bool Ascent::step(Subproblem& problem) {
   const float bound = best().bound();
   const float margin = 0.007F * budget_;
   const float target =
-      std::min(budget_ + margin / (effort_ * effort_), bound + std::max(0.21F * bound, margin));
+      std::min(budget_ + margin / (effort_ * effort_), bound + std::max(0.14F * bound, margin));
   move(boldness_ * (target - static_cast<float>(trial.bound())) / norm);
   return total_ >= 0;
 }
@@ -137,7 +139,7 @@ float Ascent::turn(const Subproblem& problem, const Relaxation& relaxation) {
     store(uncovered + row, slope);
     agreement += toFloats(slope) * load<Floats>(direction + row) * load<Floats>(weight + row);
   }
-  const float memory = sum(agreement) < 0 ? 0.33F - 0.5F * sum(agreement) / directionNorm_ : 0.33F;
+  const float memory = sum(agreement) < 0 ? 0.38F - 0.5F * sum(agreement) / directionNorm_ : 0.3F;
 
   Floats norm{};
   for (int row = 0; row < rows; row += lanes) {

@@ -18,6 +18,10 @@ class Ascent {
 
   /// The relaxation with the highest bound since begin(). The subproblem holds its multipliers.
   [[nodiscard]] const Relaxation& best() const { return relaxations_[best_]; }
+  /// The share of the steps since begin() that took a level: a guess at the fractional optimum.
+  [[nodiscard]] float usage(int level) const {
+    return static_cast<float>(timesTaken_[level]) / static_cast<float>(steps_);
+  }
 
  private:
   bool goesOn(const Subproblem& problem);
@@ -29,6 +33,7 @@ class Ascent {
   Relaxer relaxer_;
   Buffer<int> multiplier_;
   Buffer<int> uncovered_;
+  Buffer<int> timesTaken_;
   Buffer<float> weight_;
   Buffer<float> direction_;
   int rows_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "covering/ascent.hpp"
 #include "covering/penalties.hpp"
 
 namespace fri::covering {
@@ -12,7 +13,7 @@ struct Branch {
 };
 
 /// `options` is the number of columns that can cover each row.
-Branch chooseBranch(const Subproblem& problem, const int* options, const Penalties& penalties,
-                    std::int64_t slack);
+Branch chooseBranch(const Subproblem& problem, const int* options, const Ascent& ascent,
+                    const Penalties& penalties, std::int64_t slack);
 
 }  // namespace fri::covering

@@ -183,7 +183,7 @@ void Tree::decide() {
 void Tree::branch(std::int64_t slack) {
   Node& node = nodes_.top();
   const Subproblem& problem = node.problem;
-  const Branch branch = chooseBranch(problem, options_.data(), penalties_, slack);
+  const Branch branch = chooseBranch(problem, options_.data(), ascent_, penalties_, slack);
   spent_ += passesToBranch * problem.size();
   if (branch.penalty > slack) return leave();
 
