@@ -101,7 +101,7 @@ void crossOut(std::vector<Point>& points) {
   }
 }
 
-/// One row of Rule 5.
+/// One row of Rule 5, up to the crossing out.
 std::vector<Point> expand(const std::vector<Point>& before, const Row& row, int& made) {
   std::vector<Point> points;
   for (const Point& point : before) {
@@ -115,7 +115,6 @@ std::vector<Point> expand(const std::vector<Point>& before, const Row& row, int&
       points.back().x[option.column] = option.bound;
     }
   }
-  crossOut(points);
   return points;
 }
 
@@ -137,6 +136,7 @@ std::optional<Reduction> reduce(const Region& region) {
       points = expand(points, row, made);
       written += points.size();
       if (written > mostPoints && lines > alwaysShown) return std::nullopt;
+      crossOut(points);
       reduction.stages.push_back({row, points});
     }
   }

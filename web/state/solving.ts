@@ -18,6 +18,7 @@ import type { Run, Solved } from "../solution/work.ts";
 import { onlySystem, withParts, workOut } from "../solution/work.ts";
 
 const PROGRESS_AFTER_MS = 200;
+const SMALL_ENTRIES = 1000;
 /** Above this many entries, a solve waits for a pause in the typing. */
 const LARGE_ENTRIES = 100_000;
 const TYPING_PAUSE_MS = 150;
@@ -76,12 +77,16 @@ export class Solving {
       working = { ...working, ...change };
       if (working.slow && !signal.aborted) report(working);
     };
-    report(working);
+    const entries = allRows(draft).length * widestMatrix(draft);
+    // A small problem is usually solved within this task, and then is drawn once, without being faded first.
+    this.status = working;
+    if (entries > SMALL_ENTRIES) report(working);
+    else setTimeout(() => this.status === working && report(working));
     const timer = setTimeout(update, PROGRESS_AFTER_MS, { slow: true });
     try {
       const core = await loadCore().catch(() => undefined);
       if (!core) return report({ kind: "failed", message: NO_WEBASSEMBLY });
-      const isLarge = allRows(draft).length * widestMatrix(draft) > LARGE_ENTRIES;
+      const isLarge = entries > LARGE_ENTRIES;
       if (isLarge) {
         await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
         await this.#encodeRows(draft, cancel);

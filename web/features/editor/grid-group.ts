@@ -5,7 +5,6 @@ import type { Calculator } from "../../state/calculator.ts";
 import { copyText } from "../../ui/deliver.ts";
 import type { Position } from "../../ui/windowed-table.ts";
 import type { Grid } from "./grid.ts";
-import { gridWidths } from "./grid-widths.ts";
 import "./grid.ts";
 
 export interface Group {
@@ -33,7 +32,7 @@ export function gridGroup(calculator: Calculator, { name, heading, buttons, afte
   if (isEmpty && locked) return nothing;
   const { status } = solving;
   const error = status.kind === "invalid" && cellOf(draft, status.error)?.grid === name ? status.error : undefined;
-  const grid = html`<fri-grid name=${name} .calculator=${calculator} .draft=${draft} .widths=${gridWidths(draft, name)} .error=${error} .locked=${locked}
+  const grid = html`<fri-grid name=${name} .calculator=${calculator} .draft=${draft} .error=${error} .locked=${locked}
     .highlights=${calculator.explanation?.inputs} @fri-cell-focused=${({ detail }: CustomEvent<Position>) => focused?.(detail)}></fri-grid>`;
   return html`<div class="system">
     ${heading === nothing ? nothing : html`<div class="heading">${heading}</div>`}

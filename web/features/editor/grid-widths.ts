@@ -8,8 +8,16 @@ const [NARROWEST, WIDEST] = [5, 20];
 /** For the relation sign before the right side, in pixels. */
 const SIGN = 48;
 
+const ofSystems = new WeakMap<Draft, Widths>();
+
 /** Each column is as wide as its own entries. The grids of a system share theirs, so that a variable's cells stand in line. */
 export function gridWidths(draft: Draft, name: GridName): Widths {
+  const widths = ofSystems.get(draft) ?? measured(draft, name);
+  if (draft.task !== "relation") ofSystems.set(draft, widths);
+  return widths;
+}
+
+function measured(draft: Draft, name: GridName): Widths {
   const shown = shownGrids(draft);
   const grids = draft.task === "relation" ? [name] : shown;
   const columns = draft.task === "relation" ? gridSize(draft, name).columns : draft.variables;

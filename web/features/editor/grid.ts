@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { MatrixName, Place } from "../../../wasm/index.ts";
 import { ProblemError, readCell, sentence } from "../../../wasm/index.ts";
 import { writeCells } from "../../formats/write/write-cells.ts";
-import type { Draft } from "../../model/draft.ts";
+import { type Draft, sameBut } from "../../model/draft.ts";
 import type { GridName } from "../../model/grids.ts";
 import { cellAt, gridSize, placeAt, withCells } from "../../model/grids.ts";
 import type { Side } from "../../model/notation.ts";
@@ -15,7 +15,8 @@ import { range } from "../../model/words.ts";
 import type { Calculator } from "../../state/calculator.ts";
 import { math } from "../../ui/math.ts";
 import { define, fieldValue } from "../../ui/part.ts";
-import { isWindowed, type Position, type Shape, type Widths, WindowedTable } from "../../ui/windowed-table.ts";
+import { isWindowed, type Position, type Shape, WindowedTable } from "../../ui/windowed-table.ts";
+import { gridWidths } from "./grid-widths.ts";
 
 /** Fired, with the position, when a cell takes the focus. */
 const CELL_FOCUSED = "fri-cell-focused";
@@ -35,10 +36,12 @@ function covers(area: Place, cell: Place): boolean {
 export class Grid extends WindowedTable {
   static override properties: PropertyDeclarations = {
     calculator: { attribute: false },
-    draft: { attribute: false },
+    draft: {
+      attribute: false,
+      hasChanged: (draft: Draft, before?: Draft) => !before || !sameBut(draft, before, "lambda"),
+    },
     highlights: { attribute: false },
     name: {},
-    widths: { attribute: false },
     error: { attribute: false },
     locked: { type: Boolean },
   };
@@ -46,7 +49,6 @@ export class Grid extends WindowedTable {
   declare draft: Draft;
   declare highlights: readonly Place[] | undefined;
   declare name: GridName;
-  declare widths: Widths;
   /** The first error of the problem, where it lies in this grid. */
   declare error: ProblemError | undefined;
   declare locked: boolean;
@@ -96,7 +98,7 @@ export class Grid extends WindowedTable {
       label:
         draft.task === "relation" ? this.#called(name) : name === "c" ? "The costs c" : `${name} and its right side`,
       fixed: true,
-      widths: () => this.widths,
+      widths: () => gridWidths(draft, name),
       corner: "",
       columnHead: (column) => this.#columnHead(column),
       rowHead: (row) => (name === "c" ? "$c$" : String(row + 1)),
