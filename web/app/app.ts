@@ -113,6 +113,13 @@ export class App extends Part {
     const layout =
       width <= MOST_VARIABLES_BESIDE.narrow ? "beside small" : width <= MOST_VARIABLES_BESIDE.wide ? "beside" : "";
     const leads = !layout && hasInputs && view.mode === "solve" && view.steps === "all" && isTall(draft);
+    const peek = hasInputs ? answerPeek(calculator, leads ? "↑" : "↓") : nothing;
+    const classes = [
+      layout,
+      leads && "led",
+      peek !== nothing && "peeking",
+      shows("problem") && shows("lambda") && "all-inputs",
+    ];
     const sweep = disclosure(
       "How Z* depends on λ",
       () => html`<fri-sweep-plot .calculator=${calculator}></fri-sweep-plot>`,
@@ -120,13 +127,13 @@ export class App extends Part {
     const explore = html`<fri-explore .calculator=${calculator}></fri-explore>`;
     const solution = html`<fri-solution .calculator=${calculator} .only=${leads ? "steps" : undefined} .explore=${explore} .graph=${this.#extras?.boundGraph}></fri-solution>`;
     return html`${shows("toolbar") ? html`<fri-toolbar .calculator=${calculator} .share=${this.#extras?.share}></fri-toolbar>` : nothing}
-      <div class="columns ${layout} ${leads ? "led" : ""}">
+      <div class="columns ${classes.filter(Boolean).join(" ")}">
         ${leads ? html`<div class="outputs"><fri-solution .calculator=${calculator} .only=${"answer"} .graph=${this.#extras?.boundGraph}></fri-solution></div>` : nothing}
         <div class="inputs">
-          ${leads ? answerPeek(calculator, "↑") : nothing}
+          ${leads ? peek : nothing}
           ${shows("problem") ? html`<fri-problem .calculator=${calculator}></fri-problem>` : nothing}
           ${shows("lambda") ? html`<fri-lambda .calculator=${calculator} .sweep=${sweep}></fri-lambda>` : nothing}
-          ${hasInputs && !leads ? answerPeek(calculator, "↓") : nothing}
+          ${leads ? nothing : peek}
         </div>
         <div class="results">${notice}
         <div class="outputs">

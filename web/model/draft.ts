@@ -64,9 +64,16 @@ function cellOfValue(value: unknown): string {
   return typeof value === "string" ? value : shown(value ?? "");
 }
 
+const handedOver = new WeakSet<object>();
+
+/** Lets a draft share a row, where it would copy any other. The caller gives it up. */
+export function handOver(row: string[]): string[] {
+  handedOver.add(row);
+  return row;
+}
+
 function rowOf(values: Numeric[] = []): Row {
-  const isShareable = values && Object.isFrozen(values) && values.findIndex((value) => typeof value !== "string") < 0;
-  return isShareable ? (values as Row) : Array.from(values ?? [], cellOfValue);
+  return handedOver.has(values) ? (values as Row) : Array.from(values ?? [], cellOfValue);
 }
 
 export function systemDraftOf(given: Problem | System, lambda = USUAL_LAMBDA): SystemDraft {

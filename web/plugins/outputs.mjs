@@ -4,7 +4,7 @@ import { inRoot } from "../../wasm/toolchain/shell.mjs";
 /** @typedef {import("vite").EnvironmentOptions} Options */
 
 const forBrowsers = {
-  target: ["chrome111", "firefox121", "safari16.4"],
+  target: ["chrome111", "firefox117", "safari16.4"],
   cssCodeSplit: false,
   modulePreload: false,
   chunkSizeWarningLimit: Number.POSITIVE_INFINITY,

@@ -96,8 +96,8 @@ export class Calculator extends EventTarget {
   get worked(): Worked | undefined {
     const { latest: solved, remedy } = this.solving;
     const causes = [solved, remedy, this.#view.numbers];
-    if (solved && causes.some((cause, k) => cause !== this.#worded?.causes[k])) {
-      this.#worded = { causes, ...worded(solved, remedy, this.#view.numbers) };
+    if (causes.some((cause, k) => cause !== this.#worded?.causes[k])) {
+      this.#worded = solved && { causes, ...worded(solved, remedy, this.#view.numbers) };
     }
     return this.#worded?.worked;
   }
@@ -154,6 +154,7 @@ export class Calculator extends EventTarget {
   /** Another problem, which Undo takes back. */
   load(draft: Draft): void {
     this.#chosen = undefined;
+    this.solving.makeWayFor(draft);
     this.edit(draft);
     this.beganAs = this.example;
   }

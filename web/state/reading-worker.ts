@@ -9,6 +9,7 @@ import {
   spawnWorker,
 } from "../../wasm/index.ts";
 import { type Reading, type Request, read } from "../formats/readings.ts";
+import { handOver } from "../model/draft.ts";
 
 /** Up to this many characters or bytes are read on the spot. A workbook is packed about ten to one. */
 const MOST_AT_ONCE = { text: 60_000, bytes: 20_000 };
@@ -89,8 +90,7 @@ export async function readAside(
       if ("reading" in data) return resolve(data.reading);
       worker.postMessage({});
       matrices[data.field] ??= [];
-      // A draft shares a frozen row, where it would copy any other.
-      matrices[data.field]?.push(...JSON.parse(data.json).map(Object.freeze));
+      matrices[data.field]?.push(...JSON.parse(data.json).map(handOver));
       onProgress(data.share);
     };
     void send(worker, request);

@@ -38,6 +38,8 @@ const NO_WEBASSEMBLY =
   "This calculator needs WebAssembly, which this browser lacks or this site forbids. " +
   "Use a current Chrome, Edge, Firefox or Safari, or open the calculator in a tab of its own.";
 
+const entriesOf = (draft: Draft): number => allRows(draft).length * widestMatrix(draft);
+
 /** Keeps a solution in step with a draft: each new draft cancels the work on the one before. */
 export class Solving {
   readonly runner = new Runner();
@@ -63,6 +65,11 @@ export class Solving {
     return this.#cancel.signal;
   }
 
+  /** Before a large problem that is no edit of the last, the old solution is not worth laying out again, faded. */
+  makeWayFor(draft: Draft): void {
+    if (entriesOf(draft) > LARGE_ENTRIES) this.latest = this.first = this.remedy = undefined;
+  }
+
   async start(draft: Draft): Promise<void> {
     this.#cancel.abort();
     [this.#cancel, this.#stop] = [new AbortController(), new AbortController()];
@@ -77,7 +84,7 @@ export class Solving {
       working = { ...working, ...change };
       if (working.slow && !signal.aborted) report(working);
     };
-    const entries = allRows(draft).length * widestMatrix(draft);
+    const entries = entriesOf(draft);
     // A small problem is usually solved within this task, and then is drawn once, without being faded first.
     this.status = working;
     if (entries > SMALL_ENTRIES) report(working);

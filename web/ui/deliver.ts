@@ -3,9 +3,15 @@ import { html, render } from "lit";
 const CONFIRM_MS = 1500;
 
 /** A modal dialog beside the control that opened it. The middle of a tall frame may be far out of sight. */
-export function showDialog(opener: HTMLElement, title: string, content: unknown, close = "Close"): HTMLDialogElement {
+export function showDialog(
+  opener: HTMLElement,
+  title: string,
+  content: unknown,
+  { close = "Close", isWide = false } = {},
+): HTMLDialogElement {
   const dialog = document.createElement("dialog");
   dialog.setAttribute("aria-label", title);
+  dialog.classList.toggle("wide", isWide);
   render(
     html`<header><h2>${title}</h2><button @click=${() => dialog.close()}>${close}</button></header>${content}`,
     dialog,
@@ -37,7 +43,8 @@ export async function copyText(text: string, button: HTMLElement): Promise<void>
       text,
     );
   }
-  const confirmation = Object.assign(document.createElement("span"), { className: "copied", role: "status" });
+  const confirmation = Object.assign(document.createElement("span"), { className: "copied" });
+  confirmation.setAttribute("role", "status");
   button.append(confirmation);
   confirmation.textContent = "Copied";
   setTimeout(() => confirmation.remove(), CONFIRM_MS);

@@ -1,4 +1,4 @@
-import { html, svg, type TemplateResult } from "lit";
+import { html, nothing, svg, type TemplateResult } from "lit";
 import { download } from "./download.ts";
 import { typographic } from "./math.ts";
 
@@ -8,6 +8,8 @@ export type Pixel = readonly [x: number, y: number];
 export type Key = readonly [symbol: unknown, label: unknown];
 
 export interface Picture {
+  /** Whether a sideways drag turns it, and so must not scroll the page. */
+  turns?: boolean;
   /** Names the downloaded file, and keeps this picture's ids apart from the others'. */
   name: string;
   title: string;
@@ -125,7 +127,7 @@ export function figure(picture: Picture): TemplateResult {
   const hatch = (angle: number): unknown =>
     svg`<pattern id="${name}${angle}" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(${angle})"><path class="hatch" d="M3 0V7"/></pattern>`;
   return html`<div class="picture ${name}">
-    <svg viewBox="0 0 ${width} ${fullHeight}" role="img" aria-label="${title}. ${description}">
+    <svg class=${picture.turns ? "turns" : nothing} viewBox="0 0 ${width} ${fullHeight}" role="img" aria-label="${title}. ${description}">
       ${HATCH_ANGLES.map(hatch)}${label([4, 10], title, "start", "title")}${label([4, 27], caption, "start", "soft")}${drawing}${legend.map(key)}
       ${notes.map((note, k) => label([4, notesTop + 9 + LINE * k], note, "start", "soft"))}
     </svg>

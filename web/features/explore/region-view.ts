@@ -46,6 +46,11 @@ export class RegionView extends Follower {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#removeEcho();
+  }
+
+  #removeEcho(): void {
+    this.#echo.parentElement?.classList.remove("echoing");
     this.#echo.remove();
   }
 
@@ -81,7 +86,7 @@ export class RegionView extends Follower {
       @pointerdown=${this.#press} @pointermove=${space.valuesAt ? nothing : this.#drag}>
       <path class="target" d="M0 36H${WIDTH}V${space.height - 8}H0Z"/>${picture.drawing}</g>`;
     return html`<div class="fading region" ?inert=${!this.calculator.current}>
-      ${figure({ ...picture, drawing })}
+      ${figure({ ...picture, drawing, turns: !space.valuesAt })}
       <div class="controls">${this.#viewControls(shown.statement.variables, space)}${this.#boxControls(scene)}</div>
     </div>`;
   }
@@ -89,10 +94,11 @@ export class RegionView extends Follower {
   protected override updated(): void {
     const scene = this.#scene("chosen-box");
     const table = this.#table;
-    if (scene?.chosen === undefined || !table || !this.isConnected) this.#echo.remove();
+    if (scene?.chosen === undefined || !table || !this.isConnected) this.#removeEcho();
     else {
       render(figure({ ...regionPicture(scene), legend: [] }), this.#echo);
       if (table.nextSibling !== this.#echo) table.after(this.#echo);
+      table.parentElement?.classList.add("echoing");
     }
   }
 

@@ -8,7 +8,9 @@ export function showWait(app: HTMLElement, wait: Wait): void {
   bar.setAttribute("aria-label", "Rows read");
   wait.onProgress = (share) => Object.assign(bar, { value: share });
   const opener = app.querySelector(":focus") ?? app.firstElementChild;
-  const dialog = showDialog(opener as HTMLElement, "Reading…", html`<div class="import">${bar}</div>`, "Cancel");
+  const dialog = showDialog(opener as HTMLElement, "Reading…", html`<div class="import">${bar}</div>`, {
+    close: "Cancel",
+  });
   dialog.addEventListener("close", () => wait.end.abort());
   wait.end.signal.addEventListener("abort", () => dialog.close());
 }

@@ -59,7 +59,7 @@ function showEmbedDialog(calculator: Calculator, opener: HTMLElement): void {
     );
   };
   set({});
-  showDialog(opener, "Embed this problem", body);
+  showDialog(opener, "Embed this problem", body, { isWide: true });
 }
 
 /** Among the ways to share, unless its preview would show what a locked view hides. */

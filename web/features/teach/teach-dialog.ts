@@ -120,7 +120,7 @@ export function teachButton(calculator: Calculator): unknown {
       desks.get(calculator) ??
       Object.assign(document.createElement("fri-teach") as TeacherDesk, { calculator, className: "embed" });
     desks.set(calculator, desk);
-    const dialog = showDialog(event.currentTarget as HTMLElement, "For teachers", desk);
+    const dialog = showDialog(event.currentTarget as HTMLElement, "For teachers", desk, { isWide: true });
     // Its tabs differ in height.
     dialog.style.maxHeight = `calc(100% - 12px - ${dialog.style.marginTop})`;
   };
