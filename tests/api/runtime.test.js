@@ -17,3 +17,13 @@ test("a missing WebAssembly gives a rejection", async () => {
   onTestFinished(() => vi.unstubAllGlobals());
   await expect(instantiate(await coreBytes())).rejects.toThrow("WebAssembly is not available");
 });
+
+test("the core is the same where the engine has no inflater", async () => {
+  const usual = await coreBytes();
+  vi.resetModules();
+  vi.stubGlobal("DecompressionStream", undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const afresh = await import("../../wasm/runtime/bytes.ts");
+  expect(afresh.coreBytes).not.toBe(coreBytes);
+  expect(Buffer.compare(await afresh.coreBytes(), usual)).toBe(0);
+});

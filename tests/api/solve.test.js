@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { minimalSolutions, ProblemError, solve } from "../../dist/package/index.js";
+import { compose, minimalSolutions, ProblemError, solve } from "../../dist/package/index.js";
 import { cases, endlessProblem, exact, PAPER, searchProblem } from "./problems.js";
 
 describe("exact answers", () => {
@@ -20,6 +20,17 @@ describe("exact answers", () => {
     expect(listed).toHaveLength(expected.minimal.length);
     expect(listed).toEqual(expect.arrayContaining(expected.minimal));
     expect(expected.minimal.map(({ e }) => e)).toContainEqual(result.e);
+  });
+
+  test.each([
+    ["0.1235", "247/2000"],
+    ["0.12345", "2469/20000"],
+    ["0.12350000000000000001", "12350000000000000001/100000000000000000000"],
+  ])("a matrix of four places is read whole, whatever its last entry: %s", async (last, fraction) => {
+    const P = [0.0001, 0.0003, "0.7001", 1, 0, last].map((entry) => [entry]);
+    const column = ["1/10000", "3/10000", "7001/10000", "1", "0", fraction];
+    expect((await compose({ P, Q: [[1]] })).flatMap(exact)).toEqual(column);
+    expect((await compose({ P: [[1]], Q: [P.flat()] })).flatMap(exact)).toEqual(column);
   });
 
   test("a number means its shortest decimal, as its string does", async () => {

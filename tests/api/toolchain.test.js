@@ -85,6 +85,10 @@ describe("a release", () => {
     expect(script.match(/[\u0080-\uffff]/)).toBeNull();
   });
 
+  test("has no :has() in its styles, which would restyle every cell at each change", () => {
+    expect(readFileSync(inRoot("dist/index.html"), "utf8").match(/.{20}:has\(/)).toBeNull();
+  });
+
   test("names no registry in its lock file", () => {
     expect(readFileSync(inRoot("package-lock.json"), "utf8")).not.toContain('"resolved"');
   });

@@ -12,7 +12,14 @@ const MOST_MS = 100;
 
 /** Runs in the page. */
 function watchTasks() {
-  window.longest = 0;
+  window.longest = window.clipboardMs = 0;
+  const { getData } = DataTransfer.prototype;
+  DataTransfer.prototype.getData = function (type) {
+    const start = performance.now();
+    const text = getData.call(this, type);
+    window.clipboardMs = Math.max(window.clipboardMs, performance.now() - start);
+    return text;
+  };
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
   }).observe({ type: "longtask" });
@@ -64,7 +71,7 @@ export async function benchmarkPasting(builds) {
   printHeader("Milliseconds", ...builds.map(({ name }) => name));
   let worst = 0;
   for (const [label, trial] of Object.entries(trials)) {
-    const times = [];
+    const [times, clipboard] = [[], []];
     for (const { folder } of builds) {
       const page = await browser.newPage({
         viewport: { width: 1280, height: 900 },
@@ -74,9 +81,11 @@ export async function benchmarkPasting(builds) {
       await page.goto(pathToFileURL(`${folder}/index.html`).href);
       await page.locator(".step5").waitFor();
       times.push(await trial(page));
+      clipboard.push(await page.evaluate("window.clipboardMs"));
       await page.close();
     }
     printRow(label, ...times.map(figure));
+    if (clipboard[0]) printRow("Of that, in the browser's getData", ...clipboard.map(figure));
     worst = Math.max(worst, times[0]);
   }
   await browser.close();

@@ -136,6 +136,7 @@ test("host styles do not reach in, ours do not leak out, and custom properties t
       `<style>${style}</style><div><p>Host</p>${tag()}</div><style>div { display: block; width: 700px }</style>`,
     );
     await expectAnswers(page, Z[1]);
+    await page.locator(".step5").waitFor();
     await page.evaluate(() => document.fonts.ready);
     return page.locator(".calculator").evaluate((inside) => {
       const { color, font, direction, letterSpacing, textAlign } = getComputedStyle(inside.querySelector(".step p"));

@@ -157,3 +157,14 @@ test("printing gives the problem and steps with no controls, and no table wider 
   expect(Math.max(...edges)).toBeLessThanOrEqual(720);
   expect(await page.locator(".handout").textContent()).toContain(String(searchProblem(16).D[15][15]));
 });
+
+test("a field takes pasted text that only resembles a problem, at its caret, and the problem stays", async () => {
+  const page = await openCalculator("/#example=small", CLIPBOARD);
+  const before = await problemOf(page);
+  await button(page, "Try a point").click();
+  const field = page.getByLabel("Point, x1");
+  await field.press("End");
+  await paste(page, "x = 2");
+  await expect.poll(() => field.inputValue()).toBe("0.5x = 2");
+  expect(await problemOf(page)).toEqual(before);
+});

@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <numeric>
 #include <random>
 
 #include "numbers/ball.hpp"
@@ -87,4 +89,16 @@ TEST_CASE("a list spells out only the numbers that a double cannot stand for") {
   CHECK((list.isPlain(0) && !list.isPlain(1) && !list.isPlain(2)));
   CHECK(Vector{list.exact(0), list.exact(1), list.exact(2)} == numbers("1/10 1/3 0.35000000000000000001"));
   CHECK_THROWS_AS(Numbers({0.1, 0.2}, "1/10 "), std::invalid_argument);
+}
+
+TEST_CASE("ten-thousandths stand for their decimals") {
+  std::vector<std::uint16_t> counts(10'001);
+  std::iota(counts.begin(), counts.end(), 0);
+  const Numbers list = Numbers::ofTenThousandths(counts);
+  REQUIRE(list.size() == counts.size());
+  CHECK(std::all_of(counts.begin(), counts.end(),
+                    [&](int count) { return list.exact(count) == Rational(count, 10'000); }));
+  CHECK(list.areInUnitInterval());
+  CHECK_FALSE(Numbers::ofTenThousandths({10'001}).areInUnitInterval());
+  CHECK_FALSE(Numbers::ofTenThousandths({10'000}, "1.00000000000000000001 ").areInUnitInterval());
 }

@@ -1,12 +1,15 @@
 import deflated from "generated:core-bytes";
+import { unzlibSync } from "fflate";
 import { fromBase64 } from "./base64.ts";
 
 let bytes: Promise<Uint8Array> | undefined;
 
-async function unpack(): Promise<Uint8Array> {
+/** The engine's own inflater is several times faster at start-up, but Bun and jsdom may lack it. */
+async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  if (typeof DecompressionStream === "undefined") return unzlibSync(packed);
   const { readable, writable } = new DecompressionStream("deflate");
   const writer = writable.getWriter();
-  void writer.write(fromBase64(deflated));
+  void writer.write(packed);
   void writer.close();
   const reader = readable.getReader();
   const pieces: Uint8Array[] = [];
@@ -22,6 +25,6 @@ async function unpack(): Promise<Uint8Array> {
 
 /** The core's WebAssembly. Every caller gets the same array: post it to a worker, but do not transfer it. */
 export function coreBytes(): Promise<Uint8Array> {
-  bytes ??= unpack();
+  bytes ??= unpack(fromBase64(deflated));
   return bytes;
 }

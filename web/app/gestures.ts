@@ -56,6 +56,9 @@ export function handleKeys(scope: HTMLElement, calculator: Calculator, signal: A
   scope.addEventListener("keydown", keyed, { signal });
 }
 
+/** Only a box for text could want more, and it gets that unread. */
+const LONGEST_IN_FIELD = 60_000;
+
 /** Loads a whole problem that is pasted or dropped anywhere within `scope`. */
 export function handleTransfer(scope: HTMLElement, calculator: Calculator, signal: AbortSignal): void {
   const receive = (event: Event, data: DataTransfer | null): void => {
@@ -64,8 +67,10 @@ export function handleTransfer(scope: HTMLElement, calculator: Calculator, signa
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const text = data.getData("text/plain");
     const file = [...data.files].find(({ type }) => !text || !type.startsWith("image/"));
-    const field = isInTextField(event) ? (sourceOf(event) as HTMLElement) : undefined;
-    if (!file && (!text.trim() || (field && (field.matches("textarea") || !mayBeProblem(text))))) return;
+    const isLong = text.length > LONGEST_IN_FIELD;
+    const takesText = isLong ? sourceOf(event)?.matches("textarea") : isInTextField(event);
+    const field = takesText ? (sourceOf(event) as HTMLElement) : undefined;
+    if (!file && (!text.trim() || (field && (isLong || !mayBeProblem(text))))) return;
     event.preventDefault();
     const type = (): void => {
       field?.focus();
