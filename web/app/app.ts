@@ -116,6 +116,7 @@ export class App extends Part {
     const peek = hasInputs ? answerPeek(calculator, leads ? "↑" : "↓") : nothing;
     const classes = [
       layout,
+      calculator.history.isInRun && "in-run",
       leads && "led",
       peek !== nothing && "peeking",
       shows("problem") && shows("lambda") && "all-inputs",

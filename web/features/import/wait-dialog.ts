@@ -4,6 +4,7 @@ import { showDialog } from "../../ui/deliver.ts";
 
 /** Modal from the start, since a paste goes into the problem as it was. */
 export function showWait(app: HTMLElement, wait: Wait): void {
+  if (wait.end.signal.aborted) return;
   const bar = document.createElement("progress");
   bar.setAttribute("aria-label", "Rows read");
   wait.onProgress = (share) => Object.assign(bar, { value: share });
