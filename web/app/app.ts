@@ -24,6 +24,8 @@ const MOST_VARIABLES_BESIDE = { wide: 6, narrow: 2 };
 /** Past so many rows of input the answer would be out of sight below them, so it comes first. */
 const MOST_ROWS_ABOVE = 14;
 
+const RUN_PAUSE_MS = 1000;
+
 function isTall(draft: Draft): boolean {
   return shownGrids(draft).reduce((rows, grid) => rows + gridSize(draft, grid).rows, 0) > MOST_ROWS_ABOVE;
 }
@@ -31,6 +33,7 @@ function isTall(draft: Draft): boolean {
 /** The calculator's layout, and the one place where the features meet. */
 export class App extends Part {
   #printing = false;
+  #runTimer: ReturnType<typeof setTimeout> | undefined;
   #extras: Extras | undefined;
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #listening = new AbortController();
@@ -76,6 +79,13 @@ export class App extends Part {
     return this.#extras;
   }
 
+  /** See app.css. After a pause, all is laid out again, so that the page has its true height. */
+  protected override willUpdate(): void {
+    clearTimeout(this.#runTimer);
+    if (this.classList.toggle("in-run", this.calculator.history.isInRun))
+      this.#runTimer = setTimeout(() => this.classList.remove("in-run"), RUN_PAUSE_MS);
+  }
+
   protected override updated(): void {
     if (!this.#extras && this.calculator.view.mode !== "solve") void this.#loadExtras();
     const inputs = this.querySelector(".inputs");
@@ -116,7 +126,6 @@ export class App extends Part {
     const peek = hasInputs ? answerPeek(calculator, leads ? "↑" : "↓") : nothing;
     const classes = [
       layout,
-      calculator.history.isInRun && "in-run",
       leads && "led",
       peek !== nothing && "peeking",
       shows("problem") && shows("lambda") && "all-inputs",
