@@ -15,8 +15,6 @@ export { boundGraph } from "../features/explore/bound-graph.ts";
 export { showQuestion } from "../features/import/question-dialog.ts";
 export { showWait } from "../features/import/wait-dialog.ts";
 export { handout } from "../features/steps/handout.ts";
-export { readProblem } from "../formats/parse-problem.ts";
 export { Homework } from "../state/homework/homework.ts";
-export { shortened } from "../state/intake.ts";
 
 export const share = (calculator: Calculator): unknown => sharePanel(calculator, teachButton(calculator));

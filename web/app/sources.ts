@@ -77,7 +77,8 @@ export async function fromMarkup(element: Element): Promise<Given | undefined> {
   if (!src && element.hasAttribute("exercise")) return fromExercise((name) => element.getAttribute(name));
   const input = src ? await download(src) : textInside(element);
   if (typeof input === "string" && !input.trim()) return undefined;
-  const { readProblem, shortened } = await import("./extras.ts");
+  const { readProblem } = await import("../formats/parse-problem.ts");
+  const { shortened } = await import("../state/intake.ts");
   const { problem, passedOver } = await readProblem(input);
   const notes = shortened(passedOver);
   const draft = draftOf(problem);

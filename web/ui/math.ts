@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
-// The package's own bundle adds chemistry and physics, which are a quarter of it.
+// The package's own bundle adds chemistry and physics, which are a fifth of it.
 import temml from "temml/temml.js";
 import { mapText, plainText, type Text } from "../solution/document.ts";
 

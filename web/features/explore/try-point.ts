@@ -18,12 +18,10 @@ import { math } from "../../ui/math.ts";
 import { define, fieldValue } from "../../ui/part.ts";
 import { type Ask, Follower } from "./follower.ts";
 import { variableName } from "./spaces.ts";
+import { valueFault } from "./value-fault.ts";
 
 /** A longer point is typed or pasted as one list. */
 const MOST_FIELDS = 12;
-
-import { valueFault } from "./value-fault.ts";
-
 const SIDES = ["upper", "lower"] as const;
 
 /** A point of the reader's, with its cost and the rows that hold or fail there. */
