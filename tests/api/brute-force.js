@@ -46,7 +46,7 @@ export const equationSystems = fc
     return equations(A, isSolved ? reached : b, rest);
   });
 
-export const inequalitySystems = fc
+const inequalitySystems = fc
   .tuple(fc.nat(2), size, size)
   .chain(([m1, m2, n]) => fc.tuple(settings, matrixOf(m1, n), listOf(tenth, m1), matrixOf(m2, n), listOf(tenth, m2)))
   .map(([rest, A, b1, D, b2]) => ({ ...rest, A, b1, D, b2 }));

@@ -77,10 +77,7 @@ export async function fromMarkup(element: Element): Promise<Given | undefined> {
   if (!src && element.hasAttribute("exercise")) return fromExercise((name) => element.getAttribute(name));
   const input = src ? await download(src) : textInside(element);
   if (typeof input === "string" && !input.trim()) return undefined;
-  const { readProblem } = await import("../formats/parse-problem.ts");
-  const { shortened } = await import("../state/intake.ts");
-  const { problem, passedOver } = await readProblem(input);
-  const notes = shortened(passedOver);
+  const { problem, notes } = (await import("../state/intake.ts")).readGiven(input);
   const draft = draftOf(problem);
   if (problem.lambda === undefined && !element.hasAttribute("lambda") && lambdaRange(draft.operator)) {
     notes.unshift(`The problem gives no λ, so λ is ${draft.lambda}.`);

@@ -1,5 +1,6 @@
 import { asProblemError, type FoundData, LIMITS, lambdaRange, type Posed, ProblemError } from "../../wasm/index.ts";
 import type { Answer } from "../formats/found/placing.ts";
+import { readAnswered } from "../formats/parse-problem.ts";
 import type { Reading, Request } from "../formats/readings.ts";
 import { type Draft, draftOf } from "../model/draft.ts";
 import type { GridName } from "../model/grids.ts";
@@ -34,9 +35,15 @@ export interface Wait {
 }
 
 /** As many of the sentences on what was passed over as a notice can hold. */
-export function shortened(passedOver: string[]): string[] {
+function shortened(passedOver: string[]): string[] {
   const more = passedOver.length - MOST_NOTES;
   return more > 1 ? [...passedOver.slice(0, MOST_NOTES), `${more} more parts were passed over.`] : passedOver;
+}
+
+/** The problem that an element is given, at once and without questions. */
+export function readGiven(input: string | Uint8Array): { problem: Posed; notes: string[] } {
+  const { problem, passedOver } = readAnswered(input);
+  return { problem, notes: shortened(passedOver) };
 }
 
 const draftFrom = (calculator: Calculator, { fields }: Reading): Draft =>
