@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { builtPage } from "./support/embedding.js";
-import { openPage } from "./support/index.js";
+import { builtPage, expectAnswers, frameOf, pageOn, small, textOf } from "./support/embedding.js";
+import { openPage, site } from "./support/index.js";
 
 /** Runs in the page. With no frames and no timers, the page stays as it is for its first paint. */
 function stopTime() {
@@ -31,4 +31,24 @@ test("the first answer is drawn before any code of the steps, the readers or the
   const elements = ["region", "sweep-plot", "practice", "homework", "teach", "presenter", "touch-keys"];
   const others = ["macintosh", "imsmanifest", "\\\\documentclass", "Write the solution set", "so the easiest point"];
   expect([...elements.map((name) => `\`fri-${name}\`,`), ...others].filter(hasRun)).toEqual([]);
+});
+
+test("the page around a frame can set its problem once it has loaded, while the core is still compiling", async () => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const released = new Promise((resolve) => addEventListener("message", resolve));
+      for (const name of ["compile", "instantiate"]) {
+        const original = WebAssembly[name];
+        WebAssembly[name] = (...given) => released.then(() => original(...given));
+      }
+    });
+  const onload = `this.contentDocument.querySelector("fri-calculator").problem = ${JSON.stringify(small(3))}`;
+  const page = await openPage(pageOn(site, `<iframe src="/" onload='${onload}'></iframe>`), { before });
+  const frame = await frameOf(page);
+  expect(await frame.locator("main").innerText()).toMatch(/^Loading/);
+  expect(await textOf(frame, "*")).toBe("");
+
+  await frame.evaluate(() => postMessage("compile"));
+  await expectAnswers(frame, "3/5");
+  expect(await frame.locator("main > p").count()).toBe(0);
 });

@@ -31,7 +31,7 @@ function keepTyping(event: Event): void {
   if (defaultPrevented || (isTyping && key !== "Escape" && key !== "Tab")) event.stopPropagation();
 }
 
-/** `<fri-calculator>`. Its public face is in element.ts; `calculator` and `show` are for the shell and the preview. */
+/** `<fri-calculator>`. Its public face is in element.ts; `calculator`, `show` and `holdUntil` are for the shell and the preview. */
 export class CalculatorElement extends LitElement {
   static override styles = unsafeCSS(STYLES);
 
@@ -47,6 +47,7 @@ export class CalculatorElement extends LitElement {
   /** Tells the latest request for a problem from those that it has overtaken. */
   #requests = 0;
   #announced: Solved | undefined;
+  #held: Promise<unknown> | undefined;
 
   constructor() {
     super();
@@ -138,6 +139,12 @@ export class CalculatorElement extends LitElement {
     this.#enter("ready");
   }
 
+  /** Draws nothing before `ready`, and leaves it to the caller to `show` a problem. */
+  holdUntil(ready: Promise<unknown>): void {
+    this.#source ??= "problem";
+    this.#held = ready;
+  }
+
   async #showAssignment(assignment: Assignment, isTrial: boolean): Promise<void> {
     const { calculator } = this;
     const request = this.#enter("loading");
@@ -197,6 +204,11 @@ export class CalculatorElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.calculator.close();
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    await this.#held;
+    super.scheduleUpdate();
   }
 
   protected override render(): TemplateResult {

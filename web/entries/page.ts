@@ -31,8 +31,13 @@ handleTransfer(root, calculator, forever);
 // Not from the top level: every abort takes a stack trace, and one through this script makes V8 parse all of it again.
 queueMicrotask(async () => {
   // With the core at hand the first frame has the answer, and none is laid out without it. A failure is told there too.
-  const core = loadCore().catch(() => undefined);
-  await followLinks(element, root.dataset.link ?? "", document.querySelector("nav") as HTMLElement);
-  await core;
-  document.querySelector("main")?.replaceChildren(element);
+  const ready = Promise.all([
+    loadCore().catch(() => undefined),
+    followLinks(element, root.dataset.link ?? "", document.querySelector("nav") as HTMLElement),
+  ]);
+  element.holdUntil(ready);
+  // At once, since the page around a frame may look for the element as soon as the frame has loaded.
+  document.querySelector("main")?.append(element);
+  await ready;
+  document.querySelector("main > p")?.remove();
 });
