@@ -78,3 +78,4 @@ export {
   validateSystem,
 } from "./problem/validate.ts";
 export { fromBase64 } from "./runtime/base64.ts";
+export { joinBytes } from "./runtime/join-bytes.ts";

@@ -44,7 +44,7 @@ Levels::Levels(const Region& region) : region_(region) {
   std::vector<int> placeOfBound(choices.bounds(), -1);
   std::vector<Entry> entries;
   std::size_t first = 0;
-  for (int j = 0; j < problem.variables(); first = next[j++]) {
+  for (int j = 0; j < problem.variables(); ++j) {
     entries.resize(next[j] - first);
     for (Entry& entry : entries) {
       entry.modelRow = model_.entryRow[first++];

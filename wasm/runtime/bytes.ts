@@ -1,6 +1,7 @@
 import deflated from "generated:core-bytes";
 import { unzlibSync } from "fflate";
 import { fromBase64 } from "./base64.ts";
+import { joinBytes } from "./join-bytes.ts";
 
 let bytes: Promise<Uint8Array> | undefined;
 
@@ -14,13 +15,7 @@ async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   const reader = readable.getReader();
   const pieces: Uint8Array[] = [];
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) pieces.push(piece.value);
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
+  return joinBytes(pieces);
 }
 
 /** The core's WebAssembly. Every caller gets the same array: post it to a worker, but do not transfer it. */

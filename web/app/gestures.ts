@@ -1,4 +1,5 @@
 import { mayBeProblem } from "../formats/text/problem-signs.ts";
+import { LONGEST_READ_AT_ONCE } from "../formats/text/size.ts";
 import type { Calculator } from "../state/calculator.ts";
 
 function sourceOf(event: Event): Element | undefined {
@@ -56,9 +57,6 @@ export function handleKeys(scope: HTMLElement, calculator: Calculator, signal: A
   scope.addEventListener("keydown", keyed, { signal });
 }
 
-/** Only a box for text could want more, and it gets that unread. */
-const LONGEST_IN_FIELD = 60_000;
-
 /** Loads a whole problem that is pasted or dropped anywhere within `scope`. */
 export function handleTransfer(scope: HTMLElement, calculator: Calculator, signal: AbortSignal): void {
   const receive = (event: Event, data: DataTransfer | null): void => {
@@ -67,7 +65,8 @@ export function handleTransfer(scope: HTMLElement, calculator: Calculator, signa
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const text = data.getData("text/plain");
     const file = [...data.files].find(({ type }) => !text || !type.startsWith("image/"));
-    const isLong = text.length > LONGEST_IN_FIELD;
+    // Only a box for text could want so much, and it gets that unread.
+    const isLong = text.length > LONGEST_READ_AT_ONCE;
     const takesText = isLong ? sourceOf(event)?.matches("textarea") : isInTextField(event);
     const field = takesText ? (sourceOf(event) as HTMLElement) : undefined;
     if (!file && (!text.trim() || (field && (isLong || !mayBeProblem(text))))) return;

@@ -1,5 +1,12 @@
 import { deflateSync } from "fflate";
-import { MATRIX_NAMES, OPERATOR_NAMES, ProblemError, validateRelationSize, validateSize } from "../../wasm/index.ts";
+import {
+  fromBase64,
+  MATRIX_NAMES,
+  OPERATOR_NAMES,
+  ProblemError,
+  validateRelationSize,
+  validateSize,
+} from "../../wasm/index.ts";
 import { crc32, inflate } from "../formats/text/packed.ts";
 import { checkSize } from "../formats/text/size.ts";
 import type { Draft, RelationDraft, SystemDraft } from "../model/draft.ts";
@@ -24,8 +31,7 @@ function toBase64Url(bytes: Uint8Array): string {
 }
 
 function fromBase64Url(text: string): Uint8Array {
-  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  return fromBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
 }
 
 /** Version 1 holds a problem with an objective, and is written for one. Version 2 puts the task first. */

@@ -96,6 +96,6 @@ export function compositionSolution({ core, draft, columns }: Composed & { core:
   return {
     answer: { id: "answer", title: "Composition", blocks: [table] },
     gist: { seen: `R is ${size}`, spoken: `The composition is worked out. It is ${size}.` },
-    steps: [{ title: "Take each row of $P$ with each column of $Q$", blocks }],
+    steps: [() => ({ title: "Take each row of $P$ with each column of $Q$", blocks })],
   };
 }

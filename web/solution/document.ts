@@ -111,7 +111,7 @@ export function tableIn({ answer, steps }: WorkedSolution, id: string): Table | 
 /** Before it is numbered. */
 export type Step = Omit<Section, "id">;
 
-export type Told = Pick<WorkedSolution, "answer" | "gist"> & { steps: Step[] };
+export type Told = Pick<WorkedSolution, "answer" | "gist"> & { steps: (() => Step)[] };
 
 export const paragraph = (text: Text): Block => ({ kind: "paragraph", text });
 export const aside = (text: Text): Block => ({ kind: "paragraph", text, tone: "aside" });

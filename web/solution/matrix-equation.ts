@@ -115,7 +115,7 @@ export function matrixSolution(whole: Whole, style: NumberStyle): Told {
       : [];
 
   const first = contextAt(0);
-  const partSteps = parts.map(({ statement, trace }, k) => {
+  const partSteps = parts.map(({ statement, trace }, k) => () => {
     const { step1, step3, minimal, reduction } = trace;
     const context = contextOf(statement, style);
     const isFirstSolved = parts.findIndex((part) => part.trace.minimal) === k;
@@ -143,7 +143,7 @@ export function matrixSolution(whole: Whole, style: NumberStyle): Told {
       spoken: failing.length > 0 ? "No solution." : "The equation is solvable.",
     },
     steps: [
-      {
+      () => ({
         title: "The greatest candidate",
         blocks: [
           paragraph(
@@ -153,11 +153,11 @@ export function matrixSolution(whole: Whole, style: NumberStyle): Told {
           paragraph(`The least cap on each variable gives its entry of $${greatest}$. No solution can be greater.`),
           greatestTable("candidate", "candidate"),
         ],
-      },
-      {
+      }),
+      () => ({
         title: "Check it",
         blocks: [paragraph(`If there is any solution, $${greatest}$ is one. So put it in.`), checked, outcome],
-      },
+      }),
       ...partSteps,
     ],
   };

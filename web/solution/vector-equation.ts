@@ -4,7 +4,7 @@ import { lowerBoundsTable, upperBoundsTable } from "./bound-tables.ts";
 import { compositionTable, failingRows } from "./check-table.ts";
 import type { Context } from "./context.ts";
 import { diagnosis } from "./diagnosis.ts";
-import type { Block, Step, WorkedSolution } from "./document.ts";
+import type { Block, Told, WorkedSolution } from "./document.ts";
 import { paragraph, verdict } from "./document.ts";
 import { lemmaCases } from "./entry-working.ts";
 import { minimalBlocks, setAnswer, setBlocks } from "./solution-set.ts";
@@ -67,13 +67,13 @@ export function checkBlocks(context: Context, { maximum, checks }: Maximum): Blo
   ];
 }
 
-export function vectorSteps(context: Context, { step1, step3: maximum, minimal, reduction }: Trace): Step[] {
+export function vectorSteps(context: Context, { step1, step3: maximum, minimal, reduction }: Trace): Told["steps"] {
   const { notation } = context;
   const title = "The greatest candidate";
-  if (!maximum) return [{ title, blocks: [...candidateRule(context), ...noCandidateBlocks(context, step1)] }];
+  if (!maximum) return [() => ({ title, blocks: [...candidateRule(context), ...noCandidateBlocks(context, step1)] })];
   const least = `${MAXIMUM}_${notation.j} = \\min_${notation.i} (${notation.any("upper").bound})`;
   const steps = [
-    {
+    () => ({
       title,
       blocks: [
         ...candidateRule(context),
@@ -82,27 +82,27 @@ export function vectorSteps(context: Context, { step1, step3: maximum, minimal, 
         ),
         upperBoundsTable(context, maximum),
       ],
-    },
-    {
+    }),
+    () => ({
       title: "Check it",
       blocks: [
         paragraph(`If there is any solution, $${MAXIMUM}$ is one. So put it in.`),
         ...checkBlocks(context, maximum),
       ],
-    },
+    }),
   ];
   if (!minimal) return steps;
   return [
     ...steps,
-    {
+    () => ({
       title: "The minimal solutions",
       blocks: [
         ...lowerBoundRule(context),
         lowerBoundsTable(context, maximum),
         ...minimalBlocks(context, minimal, reduction),
       ],
-    },
-    { title: "The solution set", blocks: setBlocks(context, maximum, minimal) },
+    }),
+    () => ({ title: "The solution set", blocks: setBlocks(context, maximum, minimal) }),
   ];
 }
 

@@ -4,7 +4,7 @@ import { infeasibleAnswer, optimalAnswer } from "./answer.ts";
 import { compositionSolution } from "./composition.ts";
 import type { Context } from "./context.ts";
 import { contextOf } from "./context.ts";
-import type { Step, Told, WorkedSolution } from "./document.ts";
+import type { Section, Step, Told, WorkedSolution } from "./document.ts";
 import { aside } from "./document.ts";
 import { step1, step2, step3 } from "./feasibility-steps.ts";
 import { matrixSolution } from "./matrix-equation.ts";
@@ -19,15 +19,16 @@ import type { Solved } from "./work.ts";
 import { onlySystem } from "./work.ts";
 
 /** A step that is put into words only when it is read: not for the first frame, nor out of sight while λ is dragged. */
-function onRequest(write: () => Step): Step {
+function numbered(write: () => Step, index: number): Section {
   let step: Step | undefined;
   const written = (): Step => {
     step ??= write();
     return step;
   };
   return {
+    id: `step${index + 1}`,
     get title() {
-      return written().title;
+      return `Step ${index + 1}. ${written().title}`;
     },
     get blocks() {
       return written().blocks;
@@ -37,17 +38,17 @@ function onRequest(write: () => Step): Step {
 
 function systemSolution(context: Context, trace: Trace): Told {
   const { stop, step2: lower, step3: maximum, step4: counts, minimal: page, reduction, optimum } = trace;
-  const steps = [onRequest(() => step1(context, trace.step1))];
-  if (lower) steps.push(onRequest(() => step2(context, lower)));
-  if (maximum) steps.push(onRequest(() => step3(context, maximum)));
+  const steps = [() => step1(context, trace.step1)];
+  if (lower) steps.push(() => step2(context, lower));
+  if (maximum) steps.push(() => step3(context, maximum));
   if (stop) return { ...infeasibleAnswer(context, trace, stop), steps };
   if (!maximum || !counts || !page) throw new TypeError("The trace has neither a stop nor a solution.");
-  steps.push(onRequest(() => step4(context, { maximum, counts, page, reduction }, optimum)));
+  steps.push(() => step4(context, { maximum, counts, page, reduction }, optimum));
   if (optimum) {
-    steps.push(onRequest(() => step5(context, maximum, optimum)));
+    steps.push(() => step5(context, maximum, optimum));
     return { ...optimalAnswer(context, maximum, optimum), steps };
   }
-  steps.push(onRequest(() => ({ title: "Write the solution set", blocks: setBlocks(context, maximum, page) })));
+  steps.push(() => ({ title: "Write the solution set", blocks: setBlocks(context, maximum, page) }));
   return { ...setAnswer(context, maximum, page), steps };
 }
 
@@ -88,9 +89,6 @@ export function workedSolution(solved: Solved, remedy: Remedy | undefined, style
       blocks: [...answer.blocks, ...(assumesTie(solved) ? [aside(TIE)] : []), ...advice(solved.draft, remedy)],
     },
     gist,
-    steps: steps.map((step, k) => {
-      const numbered = onRequest(() => ({ title: `Step ${k + 1}. ${step.title}`, blocks: step.blocks }));
-      return Object.assign(numbered, { id: `step${k + 1}` as const });
-    }),
+    steps: steps.map(numbered),
   };
 }

@@ -9,10 +9,11 @@ import {
   spawnWorker,
 } from "../../wasm/index.ts";
 import { type Reading, type Request, read } from "../formats/readings.ts";
+import { LONGEST_READ_AT_ONCE } from "../formats/text/size.ts";
 import { handOver } from "../model/draft.ts";
 
 /** Up to this many characters or bytes are read on the spot. A workbook is packed about ten to one. */
-const MOST_AT_ONCE = { text: 60_000, bytes: 20_000 };
+const MOST_AT_ONCE = { text: LONGEST_READ_AT_ONCE, bytes: 20_000 };
 const CELLS_IN_MESSAGE = 20_000;
 const CHARACTERS_IN_MESSAGE = 1_000_000;
 

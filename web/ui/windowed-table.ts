@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Text } from "../solution/document.ts";
+import { afterPaint } from "./frames.ts";
 import { LazyElement } from "./lazy-element.ts";
 import { heading } from "./math.ts";
 
@@ -194,13 +195,11 @@ export abstract class WindowedTable extends LazyElement {
     if (rows - summaryRows <= MOST_DRAWN) this.#rowSpan = 0;
     else if (this.#rowSpan < ROW_SPAN && !this.#isGrowing) {
       this.#isGrowing = true;
-      requestAnimationFrame(() =>
-        setTimeout(() => {
-          this.#rowSpan = Math.min(ROW_SPAN, this.#rowSpan + STRIDE);
-          this.#isGrowing = false;
-          this.requestUpdate();
-        }),
-      );
+      void afterPaint().then(() => {
+        this.#rowSpan = Math.min(ROW_SPAN, this.#rowSpan + STRIDE);
+        this.#isGrowing = false;
+        this.requestUpdate();
+      });
     }
   }
 

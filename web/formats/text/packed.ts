@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { joinBytes } from "../../../wasm/index.ts";
 import { checkSize } from "./size.ts";
 
 /** DEFLATE packs at most about 1,000 to 1, so one step unpacks at most 16 MB. */
@@ -28,10 +29,5 @@ export function inflate(packed: Uint8Array): Uint8Array {
   });
   for (let at = 0; at < packed.length; at += STEP)
     stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
-  const bytes = new Uint8Array(size);
-  for (const piece of pieces.reverse()) {
-    size -= piece.length;
-    bytes.set(piece, size);
-  }
-  return bytes;
+  return joinBytes(pieces);
 }
