@@ -7,6 +7,7 @@ import { figure, printHeader, printRow, printVerdict } from "./report.mjs";
 import { median } from "./statistics.mjs";
 
 const FRAME_MS = 16.7;
+const [TURNS, FRAMES_IN_TURN] = [6, 10];
 
 /**
  * Runs in the page. Each action is taken at the start of a frame, and timed until that frame has been painted.
@@ -40,55 +41,65 @@ async function timeFrames({ selector, values, solves }) {
   return times;
 }
 
-/** Returns the slowest edit of 10×10. @param {import("./builds.mjs").Build} build */
-async function timeEdits({ name, folder }) {
-  const browser = await launchChromium(findChromium());
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  await page.goto(pathToFileURL(`${folder}/index.html`).href);
-  /** @param {object} problem */
-  const load = (problem) =>
-    page.evaluate(async (json) => {
-      const element = document.querySelector("fri-calculator");
-      element.problem = JSON.parse(json);
-      await new Promise((resume) => element.addEventListener("fri-solved", resume, { once: true }));
-    }, JSON.stringify(problem));
-  /** @type {(label: string, selector: string, value: (k: number) => string | number, solves?: boolean) => Promise<number>} */
-  const time = async (label, selector, value, solves = false) => {
-    const values = Array.from({ length: 60 }, (_, k) => value(k));
-    const times = (await page.evaluate(timeFrames, { selector, values, solves })).toSorted((a, b) => a - b);
-    printRow(label, figure(median(times)), figure(times[53]));
-    return median(times);
-  };
-  const cell = 'fri-grid[name="D"] input';
-  const entry = (k) => (0.5 + k / 200).toFixed(3);
-
-  printHeader(name, "Median, ms", "90th percentile, ms");
-  await load(families.average(10, 1));
-  /** @param {string} selector */
-  const show = (selector) => page.locator(selector).evaluate((part) => part.scrollIntoView());
-  const lambda = (k) => (0.3 + k / 300).toFixed(3);
-  const edits = [
-    await time("10×10: edit a cell", cell, entry, true),
-    await show(".lambda").then(() => time("10×10: change λ", ".slider input", lambda, true)),
-    await show(".step3").then(() =>
-      time("10×10: change λ, with Steps 3 and 4 filling the window", ".slider input", lambda, true),
-    ),
-  ];
-  await load({ ...families.average(1000, 1), sense: "max" });
-  await show(".editor");
-  await time("1000×1000: scroll a grid", 'fri-grid[name="D"] .scroller', (k) => 40 * k);
-  await time("1000×1000: type in a cell", cell, entry);
-  await page.locator("[inert]").first().waitFor({ state: "detached" });
-  await show(".step4");
-  await time("1000×1000: scroll a table of bounds", '[data-table="lower-bounds"] .scroller', (k) => 40 * k);
-  await browser.close();
-  console.log();
-  return Math.max(...edits);
+/** Runs in the page. @param {string} json */
+async function solveInPage(json) {
+  const element = document.querySelector("fri-calculator");
+  element.problem = JSON.parse(json);
+  await new Promise((resume) => element.addEventListener("fri-solved", resume, { once: true }));
 }
+
+/**
+ * Prints a row, and returns the first page's median. The pages take turns, so that all meet the same noise.
+ * @param {import("playwright-core").Page[]} pages
+ * @param {{ label: string, inView: string, selector: string, value: (k: number) => string | number }} action
+ * @param {boolean} solves Whether each frame must have the new solution.
+ */
+async function timeAction(pages, { label, inView, selector, value }, solves) {
+  const times = pages.map(() => []);
+  for (const page of pages) await page.locator(inView).evaluate((part) => part.scrollIntoView());
+  for (let turn = 0; turn < TURNS; turn++) {
+    const values = Array.from({ length: FRAMES_IN_TURN }, (_, k) => value(turn * FRAMES_IN_TURN + k));
+    for (const [k, page] of pages.entries()) {
+      times[k].push(...(await page.evaluate(timeFrames, { selector, values, solves })));
+      await page.locator("[inert]").first().waitFor({ state: "detached" });
+    }
+  }
+  const ninthDecile = (each) => each.toSorted((a, b) => a - b)[Math.ceil(0.9 * each.length) - 1];
+  printRow(label, ...times.map((each) => `${figure(median(each))} (${figure(ninthDecile(each))})`));
+  return median(times[0]);
+}
+
+const CELL = { inView: ".editor", selector: 'fri-grid[name="D"] input', value: (k) => (0.5 + k / 200).toFixed(3) };
+const LAMBDA = { selector: ".slider input", value: (k) => (0.3 + k / 300).toFixed(3) };
+const scrolling = (table) => ({ selector: `${table} .scroller`, value: (k) => 40 * k });
+
+const ON_SMALL = [
+  { label: "10×10: edit a cell", ...CELL, inView: "h1" },
+  { label: "10×10: change λ", inView: ".lambda", ...LAMBDA },
+  { label: "10×10: change λ, with Steps 3 and 4 filling the window", inView: ".step3", ...LAMBDA },
+];
+const ON_LARGE = [
+  { label: "1000×1000: scroll a grid", inView: ".editor", ...scrolling('fri-grid[name="D"]') },
+  { label: "1000×1000: type in a cell", ...CELL },
+  { label: "1000×1000: scroll a table of bounds", inView: ".step4", ...scrolling('[data-table="lower-bounds"]') },
+];
 
 /** @param {import("./builds.mjs").Build[]} builds */
 export async function benchmarkEditing(builds) {
-  const slowest = [];
-  for (const build of builds) slowest.push(await timeEdits(build));
-  printVerdict(`an edit of 10×10 repainted within ${FRAME_MS} ms`, `${figure(slowest[0])} ms`, slowest[0] < FRAME_MS);
+  const browser = await launchChromium(findChromium());
+  const pages = await Promise.all(builds.map(() => browser.newPage({ viewport: { width: 1280, height: 900 } })));
+  for (const [k, { folder }] of builds.entries()) await pages[k].goto(pathToFileURL(`${folder}/index.html`).href);
+  /** @param {object} problem */
+  const load = async (problem) => {
+    for (const page of pages) await page.evaluate(solveInPage, JSON.stringify(problem));
+  };
+
+  printHeader("Median (90th percentile), ms", ...builds.map(({ name }) => name));
+  await load(families.average(10, 1));
+  let slowest = 0;
+  for (const action of ON_SMALL) slowest = Math.max(slowest, await timeAction(pages, action, true));
+  await load({ ...families.average(1000, 1), sense: "max" });
+  for (const action of ON_LARGE) await timeAction(pages, action, false);
+  await browser.close();
+  printVerdict(`an edit of 10×10 repainted within ${FRAME_MS} ms`, `${figure(slowest)} ms`, slowest < FRAME_MS);
 }
