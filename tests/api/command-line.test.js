@@ -1,15 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { compose, explain, solutionSet, solve, solveRelation } from "../../dist/package/index.js";
 import { inRoot } from "../../wasm/toolchain/shell.mjs";
 import { endlessProblem, PAPER, pairs, searchProblem } from "./problems.js";
+import { scratchFolder } from "./scratch.js";
 
-const folder = mkdtempSync(join(tmpdir(), "fri-command-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder(afterAll);
 
 const THIRD = { operator: "product", c: [1, 2], D: [[0.9, 0.3]], b2: [0.3] };
 const RELATION = { P: [[0.5, 1]], R: [[0.5, 0.2]] };

@@ -11,10 +11,9 @@ import { remedyFor } from "../../web/solution/remedy.ts";
 import { workOut } from "../../web/solution/work.ts";
 import { workedSolution } from "../../web/solution/worked-solution.ts";
 import { equationSystems, equations, holds, matrixOf, settings, systems, transposed } from "./brute-force.js";
-import { cases, PAPER, searchProblem } from "./problems.js";
+import { COURSES, PAPER, searchProblem } from "./problems.js";
 
 const markdown = (posed) => explain(posed, { format: "markdown" });
-const COURSES = cases("courses").map(({ system, relation }) => system ?? relation);
 const example = (id) => problemOf(EXAMPLES.find((each) => each.id === id).draft);
 
 async function documentOf(posed) {

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sentence } from "../../wasm/problem/errors/fault.ts";
 import { ProblemError } from "../../wasm/problem/errors/problem-error.ts";
 import { parseMatrix } from "../../web/formats/parse-matrix.ts";
 import { looksLikeProblem } from "../../web/formats/parse-problem.ts";
 import { readNumber } from "../../web/model/typed-number.ts";
-import { exactly, fixture, refusal } from "./formats-support.js";
+import { exactly, refusal } from "./formats-support.js";
+import { jsonFixture } from "./problems.js";
 
 const tex = String.raw;
 const matrix = (text) => text.split("; ").map((row) => row.split(" "));
@@ -66,7 +66,7 @@ describe("numbers", () => {
 });
 
 describe("pasted matrices", () => {
-  test.each(JSON.parse(readFileSync(fixture("inputs/pastes.json"), "utf8")))("$name", async ({ text, matrix }) => {
+  test.each(jsonFixture("inputs/pastes.json"))("$name", async ({ text, matrix }) => {
     const isAmbiguous = text.includes("۰/۵");
     if (matrix && !isAmbiguous) expect(exactly(await parseMatrix(text))).toEqual(exactly(matrix));
     else await expect(parseMatrix(text)).rejects.toBeInstanceOf(ProblemError);

@@ -1,5 +1,6 @@
 // The readers' one rule: change any number or relation sign, and the result changes, the input is refused, or that
 // place is reported as passed over.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ProblemError } from "../../wasm/problem/errors/problem-error.ts";
@@ -8,7 +9,7 @@ import { readAnswered } from "../../web/formats/parse-problem.ts";
 import { decodeText } from "../../web/formats/text/text.ts";
 import { readWorkbook } from "../../web/formats/xlsx/workbook.ts";
 import { MATRICES, PROBLEMS } from "./fixtures/inputs/modelled.js";
-import { fixture } from "./formats-support.js";
+import { fixture, jsonFixture } from "./problems.js";
 
 /** Found without the readers' tokeniser. The digits of a name, such as x1 or b^2, are no number. */
 const TARGET = /(?<![\p{L}\d_.]|_ ?\{ ?|b\^\{?)\d*\.?\d+|<=|>=|[≤≥]|\\[lg]eq?\b|(?<![<>:=])=(?!=)/gu;
@@ -17,7 +18,6 @@ const LAYOUT =
   /^.*\\begin\{document\}|\\(?:tag|begin\{\w+\})(?:\{\S*\}|\[[^\]]*\])|\\\\\[\w+\]|(?:In|Out) ?\[\d+\]:?=?|octave:\d+|\[,\d+\]|\[\d+,\]|(?<=,)=(?=\d)/gs;
 const SIGNS = ["≤", "≥", "="];
 
-const json = (path) => JSON.parse(readFileSync(fixture(path), "utf8"));
 const files = ["inputs/problems", "inputs/workbooks", "version-1", "version-2"].flatMap((folder) =>
   readdirSync(fixture(folder)).map((file) => {
     const bytes = readFileSync(fixture(`${folder}/${file}`));
@@ -26,7 +26,7 @@ const files = ["inputs/problems", "inputs/workbooks", "version-1", "version-2"].
 );
 const SAMPLES = [
   ...files,
-  ...[...json("inputs/texts.json"), ...json("inputs/pastes.json")].map(({ name, text, matrix }) => [
+  ...[...jsonFixture("inputs/texts.json"), ...jsonFixture("inputs/pastes.json")].map(({ name, text, matrix }) => [
     name,
     text,
     matrix ? readMatrix : readAnswered,

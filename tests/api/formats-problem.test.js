@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../wasm/problem/errors/limits.ts";
 import { looksLikeProblem, parseProblem, readProblem } from "../../web/formats/parse-problem.ts";
-import { fixture, meaning, refusal } from "./formats-support.js";
+import { meaning, refusal } from "./formats-support.js";
+import { fixture, jsonFixture } from "./problems.js";
 
 const tex = String.raw;
 const SMALL = { c: [2, -1], A: [[0.9, 0.2]], b1: [0.7], D: [[0.8, 0.1]], b2: [0.5], lambda: 0.6 };
@@ -14,7 +15,7 @@ const [A, B] = [tex`\begin{bmatrix}0.9&0.2\end{bmatrix}`, tex`\begin{bmatrix}0.7
 const SYSTEM = tex`\[ ${A} \diamond x \le ${B} \]`;
 
 describe("saved files", () => {
-  const expected = JSON.parse(readFileSync(fixture("inputs/expected.json"), "utf8"));
+  const expected = jsonFixture("inputs/expected.json");
   test.each(readdirSync(fixture("inputs/problems")))("%s", async (file) => {
     expect(meaning(await parseProblem(readFileSync(fixture(`inputs/problems/${file}`))))).toEqual(meaning(expected));
   });

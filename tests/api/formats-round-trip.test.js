@@ -10,12 +10,11 @@ import { looksLikeProblem, parseProblem, readProblem } from "../../web/formats/p
 import { writeCells } from "../../web/formats/write/write-cells.ts";
 import { writeProblem } from "../../web/formats/write/write-problem.ts";
 import { readNumber } from "../../web/model/typed-number.ts";
-import { exactly, fixture, meaning } from "./formats-support.js";
+import { holds, listOf } from "./brute-force.js";
+import { exactly, meaning } from "./formats-support.js";
+import { fixture } from "./problems.js";
 
 const FORMATS = ["json", "csv", "matlab", "latex"];
-const holds = (arbitrary, check, numRuns = 300) =>
-  fc.assert(fc.asyncProperty(arbitrary, check), { seed: 2020, numRuns });
-const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 
 const numeric = fc.oneof(
   fc.constantFrom(0, 1),
@@ -85,6 +84,7 @@ test("copied cells paste back exactly", () =>
     async (rows) => {
       expect(exactly(await parseMatrix(writeCells(rows)))).toEqual(exactly(rows));
     },
+    300,
   ));
 
 test("in a spreadsheet, text stays text and a fraction is no date", () => {

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { OPERATOR_NAMES } from "../../wasm/problem/operators.ts";
 import { parseMatrix } from "../../web/formats/parse-matrix.ts";
 import { looksLikeProblem, readAnswered, readProblem } from "../../web/formats/parse-problem.ts";
+import { transposed } from "./brute-force.js";
 import { MATRICES, PROBLEMS } from "./fixtures/inputs/modelled.js";
-import { exactly, fixture, meaning, refusal } from "./formats-support.js";
+import { exactly, meaning, refusal } from "./formats-support.js";
+import { jsonFixture } from "./problems.js";
 
-const TEXTS = JSON.parse(readFileSync(fixture("inputs/texts.json"), "utf8"));
+const TEXTS = jsonFixture("inputs/texts.json");
 const casesOf = (isMatrix) =>
   TEXTS.filter(({ matrix }) => Boolean(matrix) === isMatrix).map(({ name, text, matrix, problem, refuse }) => [
     name,
@@ -15,7 +15,6 @@ const casesOf = (isMatrix) =>
   ]);
 
 const isRefusal = (expected) => typeof expected === "string" || expected instanceof RegExp;
-const flipped = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
 
 test.each([...casesOf(true), ...MATRICES])("one matrix: %s", async (_, text, expected) => {
   if (isRefusal(expected)) return expect((await refusal(parseMatrix(text))).message).toMatch(expected);
@@ -27,10 +26,12 @@ test.each([...casesOf(false), ...PROBLEMS])("a problem: %s", async (_, text, exp
   if (isRefusal(expected)) return expect((await refusal(readProblem(text))).message).toMatch(expected);
   const { problem } = await readProblem(text);
   // x∘R = b may be given as a system or as a relation equation.
-  const [A, b] = problem.Q && expected.A ? [flipped(problem.Q), problem.R[0]] : [];
+  const [A, b] = problem.Q && expected.A ? [transposed(problem.Q), problem.R[0]] : [];
   expect(meaning(A ? { A, b1: b, D: A, b2: b, operator: problem.operator } : problem)).toEqual(meaning(expected));
   expect(looksLikeProblem(text)).toBe(true);
 });
+
+const readUnder = (words) => readProblem(String.raw`$[0.9, 0.2] \circ x \ge 0.6$ under the ${words}, $\lambda = 2$`);
 
 test.each([
   ["yager", "Yager's t-norm"],
@@ -38,14 +39,16 @@ test.each([
   ["schweizer-sklar", "Schweizer–Sklar t-norm"],
   ["dombi", "Dombi t-norm"],
   ["aczel-alsina", String.raw`Acz\'{e}l--Alsina t-norm`],
-])("%s is read if the core has it, and is refused by name if not", async (operator, words) => {
-  const read = () => readProblem(String.raw`$[0.9, 0.2] \circ x \ge 0.6$ under the ${words}, $\lambda = 2$`);
-  if (!OPERATOR_NAMES.includes(operator)) {
-    expect(await refusal(read())).toMatchObject({ code: "lackedOperator" });
-    OPERATOR_NAMES.push(operator);
-  }
-  expect((await read()).problem).toMatchObject({ operator, lambda: "2" });
+])("%s is read from its name in prose", async (operator, words) => {
+  expect((await readUnder(words)).problem).toMatchObject({ operator, lambda: "2" });
 });
+
+test.each(["drastic t-norm", "nilpotent minimum t-norm"])(
+  "the %s, which the core lacks, is refused by name",
+  async (words) => {
+    expect(await refusal(readUnder(words))).toMatchObject({ code: "lackedOperator" });
+  },
+);
 
 describe("what a person must settle", () => {
   const TEXT = "c = [1 2];\nR = [0.9 0.2; 0.6 0.4];\nb = [0.6 0.4];";
@@ -68,7 +71,7 @@ describe("what a person must settle", () => {
       problem: { c, A: R, b1: b },
       passedOver: [],
     });
-    expect(readAnswered(TEXT, [{ role: "columns", sign: "≥" }, SIDE]).problem).toEqual({ c, D: flipped(R), b2: b });
+    expect(readAnswered(TEXT, [{ role: "columns", sign: "≥" }, SIDE]).problem).toEqual({ c, D: transposed(R), b2: b });
     expect(readAnswered(TEXT, [{ role: "none" }, { role: "none" }]).passedOver).toHaveLength(2);
     expect(() => readAnswered(TEXT, [{ role: "rows", sign: "=" }, { role: "none" }])).toThrow("one right side");
   });

@@ -2,8 +2,6 @@ import { expect } from "vitest";
 import { ProblemError } from "../../wasm/problem/errors/problem-error.ts";
 import { toRatio } from "../../wasm/problem/numeric.ts";
 
-export const fixture = (path) => new URL(`fixtures/${path}`, import.meta.url);
-
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
 
 /** Numbers, however nested, in lowest terms. */

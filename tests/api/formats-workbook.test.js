@@ -3,7 +3,8 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../wasm/problem/errors/limits.ts";
 import { parseProblem, readProblem } from "../../web/formats/parse-problem.ts";
-import { fixture, meaning, refusal } from "./formats-support.js";
+import { meaning, refusal } from "./formats-support.js";
+import { fixture, jsonFixture } from "./problems.js";
 
 const STRINGS = `<sst><si><r><t>m</t></r><r><t>in</t></r><rPh><t>ミ</t></rPh></si><si><t>&lt;=</t></si></sst>`;
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d\\-mmm"/></numFmts>
@@ -65,7 +66,7 @@ test("the sheet with the problem is read, and the others are named", async () =>
 
 test("Zip64 is read, a hidden sheet is not, and an uncalculated formula is refused", async () => {
   const read = (name) => readProblem(readFileSync(fixture(`inputs/workbooks/${name}.xlsx`)));
-  const expected = meaning(JSON.parse(readFileSync(fixture("inputs/expected.json"), "utf8")));
+  const expected = meaning(jsonFixture("inputs/expected.json"));
   expect(meaning((await read("zip64")).problem)).toEqual(expected);
   const { problem, passedOver } = await read("behind-a-hidden-sheet");
   expect(meaning(problem)).toEqual(expected);

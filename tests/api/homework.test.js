@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { exerciseSheet, generateProblem, solutionSet, solve } from "../../dist/package/index.js";
 import { isRounded } from "../../wasm/index.ts";
@@ -9,11 +8,11 @@ import { marked, marksCsv } from "../../web/state/homework/marking.ts";
 import { receiptsIn, writeReceipt } from "../../web/state/homework/receipt.ts";
 import { Attempt } from "../../web/state/practice/attempt.ts";
 import { readRecord } from "../../web/state/practice/record.ts";
-import { fixture } from "./formats-support.js";
+import { jsonFixture } from "./problems.js";
 
 const assignmentOf = (fragment) => readAssignment((name) => new URLSearchParams(fragment).get(name));
 const WEEK_4 = assignmentOf("title=Week+4&count=2");
-const PINNED = JSON.parse(readFileSync(fixture("version-2/homework.json"), "utf8"));
+const PINNED = jsonFixture("version-2/homework.json");
 
 async function finishedBy(student, assignment = WEEK_4) {
   const records = [];

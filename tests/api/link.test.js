@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -8,7 +7,7 @@ import { crc32 } from "../../web/formats/text/packed.ts";
 import { DEFAULT_VIEW } from "../../web/model/view.ts";
 import { packDraft, readLink, unpackDraft, writeLink } from "../../web/sharing/link.ts";
 import { loadWork, saveWork } from "../../web/sharing/storage.ts";
-import { fixture } from "./formats-support.js";
+import { jsonFixture } from "./problems.js";
 
 const draft = {
   task: "optimum",
@@ -25,9 +24,9 @@ const draft = {
 };
 const options = { numbers: "fractions", lock: "problem", panels: ["problem", "steps"] };
 const view = { ...DEFAULT_VIEW, ...options };
-const VERSION_1 = JSON.parse(readFileSync(fixture("version-1/sharing.json"), "utf8"));
+const VERSION_1 = jsonFixture("version-1/sharing.json");
 
-const VERSION_2 = JSON.parse(readFileSync(fixture("version-2/sharing.json"), "utf8"));
+const VERSION_2 = jsonFixture("version-2/sharing.json");
 const VERSION_2_DRAFTS = {
   solutions: { ...draft, task: "solutions" },
   relation: {

@@ -1,9 +1,24 @@
 import { readFileSync } from "node:fs";
 
+export const fixture = (path) => new URL(`fixtures/${path}`, import.meta.url);
+export const jsonFixture = (path) => JSON.parse(readFileSync(fixture(path), "utf8"));
+
 /** Problems with their exact answers, from a brute force on the operators' definitions. */
-export const cases = (group) => JSON.parse(readFileSync(new URL(`fixtures/cases/${group}.json`, import.meta.url)));
+export const cases = (group) => jsonFixture(`cases/${group}.json`);
 
 export const PAPER = cases("paper").map(({ problem }) => problem);
+export const COURSES = cases("courses").map(({ system, relation }) => system ?? relation);
+
+const long = `0.${"123456789".repeat(11)}`;
+/** The longest, largest and smallest numbers that are allowed. */
+export const AWKWARD = {
+  lambda: long,
+  c: ["-1e-300", "1e300"],
+  A: [[long, "1/3"]],
+  b1: [0.9],
+  D: [["1e-7", 0.8]],
+  b2: [long],
+};
 
 export const exact = (values) => values.map((value) => value.exact);
 

@@ -14,7 +14,7 @@ import { styleOf } from "../../web/solution/context.ts";
 import { onPaper } from "../../web/solution/document.ts";
 import { workOut } from "../../web/solution/work.ts";
 import { workedSolution } from "../../web/solution/worked-solution.ts";
-import { cases, PAPER, pairs, searchProblem } from "./problems.js";
+import { COURSES, PAPER, pairs, searchProblem } from "./problems.js";
 
 const working = (signal = new AbortController().signal) => ({
   signal,
@@ -53,8 +53,7 @@ test.each([
 
 describe("a copied table", () => {
   test("has a number wherever the page shows one, and no markup, in every table of every task", async () => {
-    const courses = cases("courses").map(({ system, relation }) => system ?? relation);
-    for (const posed of [...EXAMPLES.map(({ draft }) => problemOf(draft)), ...courses, THIRD]) {
+    for (const posed of [...EXAMPLES.map(({ draft }) => problemOf(draft)), ...COURSES, THIRD]) {
       for (const { table, copy } of await tablesOf(posed)) {
         const lines = await copy();
         expect(lines.flat().join(" "), table.id).not.toMatch(/[$\\✓✗≈≤≥=/]/);

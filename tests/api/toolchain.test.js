@@ -1,19 +1,14 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code for the bundler
+
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { findProgram, inRoot } from "../../wasm/toolchain/shell.mjs";
 import { bundleScript } from "../../web/plugins/bundle-script.mjs";
 import { checkBudget, checkCredits } from "../../web/plugins/release-checks.mjs";
-
-function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "fri-toolchain-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
+import { scratchFolder } from "./scratch.js";
 
 describe("a classic script", () => {
   async function scriptOf(source, name = "entry.ts") {

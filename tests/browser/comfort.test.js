@@ -12,9 +12,8 @@ import {
   paste,
   problemOf,
   setProblem,
-} from "./calculator.js";
-
-const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+  TOUCH_PHONE,
+} from "./support/calculator.js";
 
 async function overlap(a, b) {
   const [p, q] = await Promise.all([a.boundingBox(), b.boundingBox()]);
@@ -46,7 +45,7 @@ test("select-all keeps the cell that was clicked, each bad cell is explained, an
 });
 
 test("on a phone the extra keys hide no control, a notice leaves the answer clear, and the comparison keeps its solutions", async () => {
-  const page = await openCalculator("/#example=step3", PHONE);
+  const page = await openCalculator("/#example=step3", TOUCH_PHONE);
   await cell(page, "A, row 1, column 2").tap();
   for (const control of await page.locator(".editor :is(button, select, .switch)").all())
     expect(await overlap(page.locator(".touch-keys"), control), await control.textContent()).toBe(false);
@@ -58,7 +57,7 @@ test("on a phone the extra keys hide no control, a notice leaves the answer clea
 });
 
 test("a tall problem has its answer on the first screen, above the inputs", async () => {
-  const page = await openCalculator("/", PHONE);
+  const page = await openCalculator("/", TOUCH_PHONE);
   await setProblem(page, families.average(30, 1));
   await page.getByText("is 0 but for").waitFor();
   const { y, height } = await page.locator(".answer").boundingBox();

@@ -1,16 +1,19 @@
 import { expect, test } from "vitest";
-import { button, cell, eventually, openCalculator, resultCell } from "./calculator.js";
+import {
+  button,
+  cell,
+  eventually,
+  openCalculator,
+  PHONE,
+  pageWidth,
+  pose,
+  property,
+  resultCell,
+  usedInputs,
+} from "./support/calculator.js";
 import { axeViolations } from "./support/index.js";
 
-const PHONE = { viewport: { width: 375, height: 667 } };
-const property = (page, name) => page.evaluate((key) => document.querySelector("fri-calculator")[key], name);
-const pose = (page, name, value) =>
-  page.evaluate(
-    ([key, posed]) => Object.assign(document.querySelector("fri-calculator"), { [key]: posed }) && 0,
-    [name, value],
-  );
 const answerText = (page) => eventually(() => page.locator(".answer").textContent());
-const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
 async function typeSize(page, label, size) {
   await cell(page, label).fill(size);
@@ -31,7 +34,7 @@ test("an exam's x∘R = b, typed on a phone, has its whole answer in one card, a
   const set = /S={0.3}×\[0,0.3]×\[0.7,1]×{0.4}\s*∪\s*\[0,0.3]×{0.3}×\[0.7,1]×{0.4}/;
   await answerText(page).toMatch(set);
   expect((await page.locator(".answer").boundingBox()).height).toBeLessThan(400);
-  expect([await overflow(page), await axeViolations(page)]).toEqual([0, []]);
+  expect([await pageWidth(page), await axeViolations(page)]).toEqual([375, []]);
 
   await page.reload();
   await answerText(page).toMatch(set);
@@ -57,8 +60,7 @@ test("an entry of a composition opens into its terms, and marks its row and its 
   expect(await page.locator(".working li").allTextContents()).toEqual(
     [/\(0.9,0.7\)=0.7/, /\(0.2,0.6\)=0.2/, /\(0.6,0.1\)=0.1/].map((term) => expect.stringMatching(term)),
   );
-  const used = await page.locator("input.used").evaluateAll((inputs) => inputs.map((input) => input.ariaLabel));
-  expect(used).toEqual(
+  expect(await usedInputs(page)).toEqual(
     [1, 2, 3].map((j) => `P, row 2, column ${j}`).concat([1, 2, 3].map((j) => `Q, row ${j}, column 1`)),
   );
   expect(await axeViolations(page)).toEqual([]);

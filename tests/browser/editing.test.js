@@ -1,7 +1,15 @@
 import { expect, test } from "vitest";
-import { button, cell, eventually, focusedLabel, openCalculator, outcome, problemOf } from "./calculator.js";
-
-const EXAMPLE_1 = "27184417/25000000";
+import {
+  button,
+  cell,
+  eventually,
+  focusedLabel,
+  openCalculator,
+  outcome,
+  problemOf,
+  TOUCH_PHONE,
+} from "./support/calculator.js";
+import { Z } from "./support/embedding.js";
 
 test("the solution follows the typing, in any spelling, with the focus and the scroll kept", async () => {
   const page = await openCalculator("/#example=small");
@@ -72,7 +80,7 @@ test("the switch for equations keeps D for when it is turned back", async () => 
   expect(await problemOf(page)).toMatchObject({ D: A, b2: b1 });
   expect(await cell(page, "D, row 1, column 1").count()).toBe(0);
   await page.getByRole("switch", { name: "Equations" }).uncheck();
-  await outcome(page).toBe(EXAMPLE_1);
+  await outcome(page).toBe(Z[1]);
 });
 
 test("a bad cell is marked and kept, and the old answer is not shown as current", async () => {
@@ -95,7 +103,7 @@ test("a bad cell is marked and kept, and the old answer is not shown as current"
   }
   await button(page, "Go to it").click();
   await page.keyboard.type("0.4218");
-  await outcome(page).toBe(EXAMPLE_1);
+  await outcome(page).toBe(Z[1]);
 });
 
 test("λ is set by its slider, its marks and its field, within the operator's range", async () => {
@@ -118,7 +126,7 @@ test("λ is set by its slider, its marks and its field, within the operator's ra
 });
 
 test("a phone gets keys for the minus sign and the fraction bar", async () => {
-  const page = await openCalculator("/", { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+  const page = await openCalculator("/", TOUCH_PHONE);
   await cell(page, "c, column 1").tap();
   await button(page, "Minus sign").tap();
   await page.keyboard.type("1");

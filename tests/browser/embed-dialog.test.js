@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setProblem } from "./calculator.js";
+import { fullyDrawn, setProblem } from "./support/calculator.js";
 import { builtPage, expectAnswers, frameOf, pageOn, small, strictPolicy, textOf, Z } from "./support/embedding.js";
 import { axeViolations, fileUrl, host, openPage, site } from "./support/index.js";
 import { button, dialogFor, download, openDialog } from "./support/sharing.js";
@@ -14,6 +14,7 @@ test("the options reach the preview and both snippets, which work on another sit
   await option(page, "Lock").selectOption("problem");
   await option(page, "Numbers").selectOption("fractions");
   await option(page, "Theme").selectOption("dark");
+  await page.locator(".preview .step5").waitFor();
   await page.getByRole("checkbox", { name: "Steps" }).uncheck();
   await page.locator(".preview .calculator.dark .answer").waitFor();
   expect(await page.locator(".preview .step").count()).toBe(0);
@@ -22,6 +23,7 @@ test("the options reach the preview and both snippets, which work on another sit
   const course = await openPage(pageOn(host, (await code(page, "iframe")) + (await code(page, "element"))));
   for (const view of [course, await frameOf(course)]) {
     await expectAnswers(view, "1/15");
+    await fullyDrawn(view);
     expect(await isLocked(view)).toBe(true);
     expect(await textOf(view, ".dark [aria-pressed=true], .step")).toBe("Fractions");
   }

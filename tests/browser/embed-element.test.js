@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inRoot } from "../../wasm/toolchain/shell.mjs";
-import { CLIPBOARD, clipboardText, setProblem } from "./calculator.js";
+import { pairs } from "../api/problems.js";
+import { CLIPBOARD, clipboardText, setProblem } from "./support/calculator.js";
 import { heard, LISTENER, SCRIPT, TABLE, tag } from "./support/element-host.js";
 import { answers, expectAnswers, hardProblem, pageOn, small, textOf, watchWorkers, Z } from "./support/embedding.js";
 import { host, openPage, site } from "./support/index.js";
@@ -184,9 +185,8 @@ test("removing it ends its worker, and it works again when put back", async () =
 
 test("a solved element that is moved still turns its pages", async () => {
   const page = await openHost(tag());
-  const D = Array.from({ length: 8 }, (_, i) => Array.from({ length: 16 }, (_, j) => Number(j >> 1 === i)));
-  await setProblem(page, { lambda: 1, c: Array(16).fill(1), D, b2: Array(8).fill(1) });
-  await expectAnswers(page, "8");
+  await setProblem(page, { ...pairs(8), c: Array(16).fill(1) });
+  await expectAnswers(page, "4");
   await page.evaluate(() => document.body.append(document.querySelector("fri-calculator")));
   await page.getByRole("button", { name: /^Next \d/ }).click();
   await expect

@@ -1,7 +1,14 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { endlessProblem } from "../api/problems.js";
-import { button, openCalculator, outcome, resultCell, setProblem } from "./calculator.js";
+import { endlessProblem, pairs } from "../api/problems.js";
+import {
+  button,
+  downloadedBy,
+  openCalculator,
+  outcome,
+  pageWidth,
+  resultCell,
+  setProblem,
+} from "./support/calculator.js";
 import { axeViolations, openPage } from "./support/index.js";
 
 const TOPICS = ["Feasible region", "Try a point", "Compare operators"];
@@ -88,9 +95,7 @@ test("three variables turn by dragging and by keyboard, and more are projected",
 test("a stop at Step 3 shows both regions, and an unfinished list of boxes says so", async () => {
   const page = await opened("step3", ["Feasible region"]);
   await described(page, "feasible-region").toMatch(/\(0\.4, 0\.4\), the second in 2 boxes .* do not meet/);
-  // Seven rows with two columns each to themselves have 128 minimal solutions.
-  const D = Array.from({ length: 7 }, (_, i) => Array.from({ length: 14 }, (_, j) => Number(j >> 1 === i)));
-  await setProblem(page, { c: new Array(14).fill(1), D, b2: new Array(7).fill(0.5), operator: "min" });
+  await setProblem(page, { ...pairs(7), c: Array(14).fill(1) });
   await described(page, "feasible-region").toContain("only boxes 1 to 100 and the best box");
   await press(page, "Next 100");
   await described(page, "feasible-region").toContain("only boxes 101 to 128 and the best box");
@@ -227,12 +232,9 @@ test("a downloaded picture looks the same on its own", async () => {
       return [fill, stroke, strokeWidth, strokeDasharray, opacity, shape.textContent].join();
     });
   const onPage = await picture(page, "feasible-region").evaluate(looks);
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    press(page, "Download SVG: No feasible region"),
-  ]);
-  expect(download.suggestedFilename()).toMatch(/^fri_\w+_feasible-region\.svg$/);
-  const alone = await openPage(`data:image/svg+xml;base64,${readFileSync(await download.path(), "base64")}`);
+  const { name, bytes } = await downloadedBy(button(page, "Download SVG: No feasible region"));
+  expect(name).toMatch(/^fri_\w+_feasible-region\.svg$/);
+  const alone = await openPage(`data:image/svg+xml;base64,${bytes.toString("base64")}`);
   expect(await alone.locator(":root").evaluate(looks)).toEqual(onPage);
 });
 
@@ -245,5 +247,5 @@ test.each([
   await resultCell(page, "minimal-solutions", 0, 0).click();
   await picture(page, "chosen-box").waitFor();
   expect(await axeViolations(page)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  expect(await pageWidth(page)).toBeLessThanOrEqual(width);
 });

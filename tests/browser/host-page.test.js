@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fullyDrawn } from "./support/calculator.js";
 import { expectAnswers, textOf, Z } from "./support/embedding.js";
 import { openPage, site } from "./support/index.js";
 
@@ -7,7 +8,7 @@ const BODY = '<script src="/fri-calculator.js"></script><fri-calculator></fri-ca
 async function openHost(name, head) {
   const page = await openPage(site.add(`/${name}.html`, head + BODY));
   await expectAnswers(page, Z[1]);
-  await page.locator(".step").nth(4).waitFor();
+  await fullyDrawn(page);
   return page;
 }
 

@@ -1,6 +1,15 @@
 import { expect, test } from "vitest";
-import { button, CLIPBOARD, cell, eventually, openCalculator, outcome, paste, problemOf } from "./calculator.js";
 import { axeViolations } from "./support/axe.js";
+import {
+  button,
+  CLIPBOARD,
+  cell,
+  eventually,
+  openCalculator,
+  outcome,
+  paste,
+  problemOf,
+} from "./support/calculator.js";
 
 const choose = (page, name, label) => page.getByRole("combobox", { name }).selectOption({ label });
 const preview = (page) => eventually(() => page.getByRole("status", { name: "Preview" }).textContent());

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { parseProblem } from "../../dist/package/index.js";
 import { searchProblem } from "../api/problems.js";
@@ -7,23 +6,21 @@ import {
   CLIPBOARD,
   cell,
   clipboardText,
+  downloadedBy,
   eventually,
   openCalculator,
   outcome,
   paste,
   problemOf,
   setProblem,
-} from "./calculator.js";
+} from "./support/calculator.js";
+import { Z } from "./support/embedding.js";
 import { host, openPage, site } from "./support/index.js";
 
 const notice = (page) => eventually(() => page.locator(".notice-place").textContent());
 
 async function download(page, group, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("group", { name: group }).getByRole("button", { name }).click(),
-  ]);
-  return readFile(await file.path(), "utf8");
+  return (await downloadedBy(page.getByRole("group", { name: group }).getByRole("button", { name }))).text;
 }
 
 test("a paste fills a grid from the focused cell and grows it; a damaged one changes nothing", async () => {
@@ -69,7 +66,7 @@ test("a whole problem pasted anywhere is loaded, keeps λ where it gives none, a
     await notice(page).toContain("λ stays at 0.5");
     await outcome(page).toBe("3/5");
     await page.keyboard.press("Control+z");
-    await outcome(page).toBe("27184417/25000000");
+    await outcome(page).toBe(Z[1]);
   }
 });
 
@@ -126,8 +123,7 @@ test("a problem too large for a link is offered as a file", async () => {
   await setProblem(page, { ...searchProblem(250), sense: "max" });
   await button(page, "Share").click();
   await button(page, "Copy link").click();
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Save as JSON").click()]);
-  expect(file.suggestedFilename()).toMatch(/^fri_\w+_problem\.json$/);
+  expect((await downloadedBy(button(page, "Save as JSON"))).name).toMatch(/^fri_\w+_problem\.json$/);
 });
 
 test("in a sandboxed frame, text that cannot be copied or downloaded is shown", async () => {

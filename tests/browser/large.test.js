@@ -9,7 +9,7 @@ import {
   outcome,
   problemOf,
   setProblem,
-} from "./calculator.js";
+} from "./support/calculator.js";
 import { axeViolations } from "./support/index.js";
 
 test("a long search shows progress, and Stop gives a point that is labelled as not proven", async () => {

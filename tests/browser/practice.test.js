@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generateProblem } from "../../dist/package/index.js";
-import { button, cell, eventually, focusedLabel, problemOf, setProblem } from "./calculator.js";
+import { button, cell, eventually, focusedLabel, pageWidth, problemOf, setProblem } from "./support/calculator.js";
 import { axeViolations, host, openPage, site } from "./support/index.js";
 
 /** X̄ = (2/3, 1, 0.5); the minimal solutions are (0.5, 0, 0), (1/3, 0.25, 0) and (0, 0.5, 0). */
@@ -235,6 +235,6 @@ test.each(["light", "dark"])("on a phone in %s it fits, follows the keys and pas
   await button(page, "Hint").click();
   await button(page, "Show the working").click();
   await page.locator(".working table").first().waitFor();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  expect(await pageWidth(page)).toBe(375);
   expect(await axeViolations(page)).toEqual([]);
 });

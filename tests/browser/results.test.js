@@ -1,26 +1,23 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { pairs } from "../api/problems.js";
 import {
   button,
   CLIPBOARD,
   clipboardText,
+  downloadedBy,
   eventually,
   openCalculator,
   outcome,
+  PHONE,
   resultCell,
   setProblem,
-} from "./calculator.js";
+} from "./support/calculator.js";
+import { Z } from "./support/embedding.js";
 import { axeViolations } from "./support/index.js";
 
 const THIRD = { operator: "product", c: [1, 2], D: [[0.9, 0.3]], b2: [0.3] };
 const copyButton = (page) => button(page, "Copy the whole table");
 const saveButton = (page, label) => button(page.getByRole("group", { name: "Save the result" }), label);
-
-async function downloadedBy(page, control) {
-  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
-}
 
 test("Ctrl+C copies a table at full precision", async () => {
   const page = await openCalculator("/", CLIPBOARD);
@@ -32,11 +29,7 @@ test("Ctrl+C copies a table at full precision", async () => {
 });
 
 test("on a phone, Copy shows only for the table that is touched", async () => {
-  const page = await openCalculator("/#example=composition", {
-    ...CLIPBOARD,
-    hasTouch: true,
-    viewport: { width: 375, height: 667 },
-  });
+  const page = await openCalculator("/#example=composition", { ...CLIPBOARD, ...PHONE, hasTouch: true });
   expect(await copyButton(page).count()).toBe(0);
   await resultCell(page, "composition", 0, 0).tap();
   expect(await axeViolations(page)).toEqual([]);
@@ -47,15 +40,12 @@ test("on a phone, Copy shows only for the table that is touched", async () => {
 test("the files of a problem share a tag that another problem's lack", async () => {
   const page = await openCalculator();
   await button(page, "Share").click();
-  const [json, csv] = [
-    await downloadedBy(page, saveButton(page, "JSON")),
-    await downloadedBy(page, saveButton(page, "CSV")),
-  ];
-  expect(JSON.parse(json.text).objective.exact).toBe("27184417/25000000");
+  const [json, csv] = [await downloadedBy(saveButton(page, "JSON")), await downloadedBy(saveButton(page, "CSV"))];
+  expect(JSON.parse(json.text).objective.exact).toBe(Z[1]);
   expect(csv.name).toBe(json.name.replace(".json", ".csv"));
   await setProblem(page, THIRD);
   await outcome(page).toBe("1/3");
-  expect((await downloadedBy(page, saveButton(page, "JSON"))).name).not.toBe(json.name);
+  expect((await downloadedBy(saveButton(page, "JSON"))).name).not.toBe(json.name);
 });
 
 test("a long listing can be stopped, and its file says so", async () => {
@@ -73,7 +63,7 @@ test("a long listing can be stopped, and its file says so", async () => {
   });
   await button(page, "Share").click();
   await saveButton(page, "MATLAB").click();
-  const { text } = await downloadedBy(page, button(page.getByRole("dialog"), "Stop"));
+  const { text } = await downloadedBy(button(page.getByRole("dialog"), "Stop"));
   expect(text).toMatch(/NOT COMPLETE: the list of minimal solutions was stopped.*result\.objective = 15;/s);
   await page.getByText("NOT COMPLETE").first().waitFor();
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inRoot } from "../../wasm/toolchain/shell.mjs";
-import { button, eventually } from "./calculator.js";
+import { button, eventually } from "./support/calculator.js";
 import { axeViolations, host, openPage } from "./support/index.js";
 import { exerciseIn, finishExercise, signIn, tick } from "./support/student.js";
 import { downloaded, openDesk, unzipped } from "./support/teacher.js";

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { pageWidth } from "./support/calculator.js";
 import { expectAnswers, frameOf, Z } from "./support/embedding.js";
 import { course, fitted } from "./support/frame-host.js";
 import { openPage } from "./support/index.js";
@@ -22,7 +23,7 @@ test("where the host ignores the messages, the frame scrolls down and not sidewa
   await page.mouse.move(200, 30);
   await page.mouse.wheel(0, 600);
   await expect.poll(() => frame.evaluate(() => scrollY)).toBeGreaterThan(300);
-  expect(await frame.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  expect(await pageWidth(frame)).toBeLessThanOrEqual(375);
 });
 
 test("a frame passes the student's progress on to its host", async () => {

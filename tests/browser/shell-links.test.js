@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setProblem } from "./calculator.js";
+import { setProblem } from "./support/calculator.js";
 import { builtPage, expectAnswers, frameOf, pageOn, small, stopLongSolve, textOf, Z } from "./support/embedding.js";
 import { fileUrl, host, openPage, site } from "./support/index.js";
 import { copiedLink } from "./support/sharing.js";

@@ -1,9 +1,16 @@
 import { expect, test } from "vitest";
 import { cases } from "../api/problems.js";
-import { button, eventually, openCalculator, outcome, resultCell, setProblem } from "./calculator.js";
+import {
+  button,
+  eventually,
+  openCalculator,
+  outcome,
+  pageWidth,
+  resultCell,
+  setProblem,
+  usedInputs,
+} from "./support/calculator.js";
 import { axeViolations, site } from "./support/index.js";
-
-const usedInputs = (page) => page.locator("input.used").evaluateAll((inputs) => inputs.map((input) => input.ariaLabel));
 
 test("opens on Example 1, solved, and asks for nothing after the page itself", async () => {
   const requests = [];
@@ -52,6 +59,7 @@ test("every computed cell has a working, under every operator and in every edge 
   for (const { name, problem, expected } of [...cases("edges"), ...cases("operators").slice(1)]) {
     await setProblem(page, problem);
     await outcome(page).toBe(expected.objective ?? expected.step);
+    expect(await page.locator(".step").count(), name).toBe(expected.step ?? 5);
     const unexplained = await page.locator("td[aria-selected]").evaluateAll(async (cells) => {
       const missing = [];
       for (const each of cells) {
@@ -97,7 +105,7 @@ test.each([
   const page = await openCalculator("/#example=3", { viewport: { width, height: 800 }, colorScheme });
   const expectSound = async () => {
     expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect(await pageWidth(page)).toBe(width);
   };
   await button(page, "Share").click();
   await resultCell(page, "upper-bounds", 0, 0).click();

@@ -1,9 +1,18 @@
 // Assignments without a platform, exam sheets, lectures, and practice that keeps its place.
-import { readFileSync } from "node:fs";
+
 import { expect, test } from "vitest";
 import { generateProblem } from "../../dist/package/index.js";
-import { fixture } from "../api/formats-support.js";
-import { button, CLIPBOARD, eventually, openCalculator, paste, problemOf, setProblem } from "./calculator.js";
+import { jsonFixture } from "../api/problems.js";
+import {
+  button,
+  CLIPBOARD,
+  eventually,
+  openCalculator,
+  pageWidth,
+  paste,
+  problemOf,
+  setProblem,
+} from "./support/calculator.js";
 import { axeViolations, host, openPage, site } from "./support/index.js";
 import { exerciseIn, finishExercise, signIn, tick } from "./support/student.js";
 import { downloaded, openDesk, unzipped } from "./support/teacher.js";
@@ -52,7 +61,7 @@ test("a student ends with a receipt, and the teacher gets a table and a CSV from
   await finishExercise(page);
   const receipt = await page.getByLabel("Your receipt").inputValue();
   expect(receipt.length).toBeLessThan(130);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  expect(await pageWidth(page)).toBe(375);
 
   const teacher = await openDesk("Receipts", {}, CLIPBOARD);
   await teacher.getByRole("textbox", { name: "Receipts" }).focus();
@@ -142,7 +151,7 @@ test("practice keeps its exercise, answers and choices over a reload and a look 
   expect(await heard).toMatchObject({ answered: 2, workings: 1, seed: 123 });
 });
 
-test.each(JSON.parse(readFileSync(fixture("version-2/progress.json"), "utf8")))(
+test.each(jsonFixture("version-2/progress.json"))(
   "progress stored for $link opens where it stood",
   async ({ link, stored, question }) => {
     const page = await openPage(`/#${link}`, {

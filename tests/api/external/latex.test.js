@@ -1,17 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { exerciseSheet, explain, generateProblem } from "../../../dist/package/index.js";
-import { cases, searchProblem } from "../problems.js";
+import { AWKWARD, cases, searchProblem } from "../problems.js";
+import { scratchFolder } from "../scratch.js";
 
 const ALL = ["paper", "edges", "operators", "generated"].flatMap(cases);
 
 /** Compiles the bodies of the documents as one, to start pdflatex once. Returns its log. */
 function compile(documents) {
-  const folder = mkdtempSync(join(tmpdir(), "fri-latex-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   const pieces = documents.map((text) => text.split(/\\(?:begin|end)\{document\}/));
   const preamble = new Set(pieces.flatMap(([head]) => head.split("\n")));
   const body = pieces.map(([, middle]) => middle).join("\\clearpage");
@@ -21,16 +20,7 @@ function compile(documents) {
 }
 
 test("the worked solution compiles with pdflatex and stays within the margins", async () => {
-  const long = `0.${"123456789".repeat(11)}`;
-  const awkward = {
-    lambda: long,
-    c: ["-1e-300", "1e300"],
-    A: [[long, "1/3"]],
-    b1: [0.9],
-    D: [["1e-7", 0.8]],
-    b2: [long],
-  };
-  const problems = [...ALL.map(({ problem }) => problem), searchProblem(14), searchProblem(40), awkward];
+  const problems = [...ALL.map(({ problem }) => problem), searchProblem(14), searchProblem(40), AWKWARD];
   const documents = problems.flatMap((problem) =>
     [4, "fractions"].map((numbers) => explain(problem, { format: "latex", numbers })),
   );

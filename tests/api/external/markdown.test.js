@@ -4,16 +4,15 @@ import { describe, expect, test } from "vitest";
 import { explain } from "../../../dist/package/index.js";
 import { problemOf } from "../../../web/model/draft.ts";
 import { EXAMPLES } from "../../../web/model/examples.ts";
-import { cases, searchProblem } from "../problems.js";
+import { AWKWARD, COURSES, cases, searchProblem } from "../problems.js";
 
-const long = `0.${"123456789".repeat(11)}`;
 const POSED = [
   ...EXAMPLES.map(({ draft }) => problemOf(draft)),
   ...["paper", "edges", "operators", "generated"].flatMap(cases).map(({ problem }) => problem),
-  ...cases("courses").map(({ system, relation }) => system ?? relation),
+  ...COURSES,
   searchProblem(14),
   searchProblem(40),
-  { lambda: long, c: ["-1e-300", "1e300"], A: [[long, "1/3"]], b1: [0.9], D: [["1e-7", 0.8]], b2: [long] },
+  AWKWARD,
 ];
 
 function convert(program, options, input) {

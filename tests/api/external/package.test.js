@@ -1,7 +1,7 @@
 // The package as users get it: installed outside the checkout, from a tarball and from a git URL.
+
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -9,9 +9,9 @@ import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { findProgram, inRoot, root } from "../../../wasm/toolchain/shell.mjs";
 import { launchChromium } from "../../browser/support/browsers.js";
+import { scratchFolder } from "../scratch.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "fri-package-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const scratch = scratchFolder(afterAll);
 
 // The settings of the npm that runs these tests would otherwise reach the npm that they run.
 const userEnv = Object.fromEntries(

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fullyDrawn } from "../support/calculator.js";
 import {
   builtPage,
   expectAnswers,
@@ -46,6 +47,7 @@ test("no example, explanation or dialog breaks a strict CSP, or loses a style to
   const tour = async (url) => {
     const page = await openPortablePage(url);
     await expectAnswers(page, Z[1]);
+    await fullyDrawn(page);
     return page.evaluate(async () => {
       const violations = [];
       const heights = [];

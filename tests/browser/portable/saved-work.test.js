@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setProblem } from "../calculator.js";
+import { setProblem } from "../support/calculator.js";
 import { expectAnswers, small, textOf } from "../support/embedding.js";
 import { openPortablePage } from "../support/index.js";
 import { copiedLink, dialogFor, download } from "../support/sharing.js";

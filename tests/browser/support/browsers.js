@@ -16,12 +16,11 @@ export function launchChromium(executablePath = findHeadlessChromium()) {
 }
 
 /** A Puppeteer browser, since Playwright drives only its own build of Firefox. The caller closes it. */
-export async function launchFirefox(preferences = {}) {
+export async function launchFirefox() {
   const { launch } = await import("puppeteer-core");
   return launch({
     browser: "firefox",
     executablePath: findFirefox(),
     timeout: 110_000,
-    extraPrefsFirefox: preferences,
   });
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { inRoot } from "../../../wasm/toolchain/shell.mjs";
-import { setProblem } from "../calculator.js";
+import { setProblem } from "./calculator.js";
 
 export const builtPage = readFileSync(inRoot("dist/index.html"), "utf8");
 

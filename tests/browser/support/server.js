@@ -13,15 +13,13 @@ const types = {
 
 /**
  * Serves a folder, dist/ by default, on a free loopback port. Each server is an origin of its own.
- * `add(path, body, headers)` serves a test's own page as well, and returns its URL; `requests` lists the paths asked for.
+ * `add(path, body, headers)` serves a test's own page as well, and returns its URL.
  */
 export async function startServer(folder = inRoot("dist")) {
   const added = new Map();
-  const requests = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     if (pathname === "/favicon.ico") return response.writeHead(204).end();
-    requests.push(pathname);
     const file = pathname.endsWith("/") ? `${pathname}index.html` : pathname;
     const { body, headers } = added.get(pathname) ?? { body: await readFile(join(folder, file)).catch(() => null) };
     if (body === null) return response.writeHead(404).end();
@@ -32,7 +30,6 @@ export async function startServer(folder = inRoot("dist")) {
   const origin = `http://127.0.0.1:${server.address().port}`;
   return {
     origin,
-    requests,
     url: (path = "/") => origin + path,
     add(path, body, headers = {}) {
       added.set(path, { body, headers });

@@ -1,10 +1,10 @@
 // The Share panel and the Embed dialog, in Chromium.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { onTestFinished } from "vitest";
-import { CLIPBOARD, clipboardText, setProblem } from "../calculator.js";
+import { scratchFolder } from "../../api/scratch.js";
+import { CLIPBOARD, clipboardText, downloadedBy, setProblem } from "./calculator.js";
 import { small } from "./embedding.js";
 import { openPage } from "./index.js";
 
@@ -24,12 +24,10 @@ export async function dialogFor(problem, url = "/") {
 }
 
 export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download").click()]);
-  const folder = mkdtempSync(join(tmpdir(), "fri-embed-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const path = join(folder, name);
-  await file.saveAs(path);
-  return { url: pathToFileURL(path).href, text: readFileSync(path, "utf8") };
+  const { text } = await downloadedBy(button(page, "Download"));
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, text);
+  return { url: pathToFileURL(path).href, text };
 }
 
 export async function copiedLink(fragment = "") {

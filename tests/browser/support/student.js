@@ -1,6 +1,6 @@
 // A student at work on an assignment, in a page or a frame.
 import { solutionSet, solve } from "../../../dist/package/index.js";
-import { button } from "../calculator.js";
+import { button } from "./calculator.js";
 
 /** The exercise on show. The element keeps it from its host, so this looks inside. */
 export async function exerciseIn(frame) {

@@ -1,7 +1,6 @@
 // The teachers' dialog.
-import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { button, openCalculator } from "../calculator.js";
+import { button, downloadedBy, openCalculator } from "./calculator.js";
 
 /** `choices` are by the labels of the menus. */
 export async function openDesk(tab, { title, ...choices } = {}, options = {}) {
@@ -15,8 +14,7 @@ export async function openDesk(tab, { title, ...choices } = {}, options = {}) {
 }
 
 export async function downloaded(page, label) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page.locator("fri-teach"), label).click()]);
-  return readFileSync(await file.path());
+  return (await downloadedBy(button(page.locator("fri-teach"), label))).bytes;
 }
 
 export function unzipped(bytes) {

@@ -12,7 +12,8 @@ const SPELLINGS = [
   "dubois-prade duboisandprade",
   "sugeno-weber webersugeno",
   "average av avg mean arithmeticmean",
-  ..."yager frank schweizer-sklar dombi aczel-alsina drastic nilpotentminimum".split(" "),
+  "drastic",
+  "nilpotentminimum",
 ];
 
 /** Compositions whose outer operation is no maximum, or whose inner one is no t-norm. */

@@ -1,10 +1,18 @@
 // Handles on the calculator's page, by what a reader sees on it.
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { openPage } from "./support/index.js";
+import { openPage } from "./index.js";
+
+export const PHONE = { viewport: { width: 375, height: 667 } };
+export const TOUCH_PHONE = { ...PHONE, hasTouch: true, isMobile: true };
+
+/** The answer comes first, the steps a frame later, and the code of the other screens last. */
+export const fullyDrawn = (view) => view.evaluate(() => customElements.whenDefined("fri-touch-keys").then(() => {}));
 
 export async function openCalculator(path = "/", options = {}) {
   const page = await openPage(path, options);
   await page.locator(".answer, .reveal").first().waitFor();
+  await fullyDrawn(page);
   return page;
 }
 
@@ -13,12 +21,25 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const resultCell = (page, table, row, column) =>
   page.locator(`[data-table="${table}"] [data-at="${row},${column}"]`);
 
-export const problemOf = (page) => page.evaluate(() => document.querySelector("fri-calculator").problem);
-export const setProblem = (page, problem) =>
+export const property = (page, name) => page.evaluate((key) => document.querySelector("fri-calculator")[key], name);
+export const pose = (page, name, posed) =>
   page.evaluate(
-    (json) => Object.assign(document.querySelector("fri-calculator"), { problem: JSON.parse(json) }) && 0,
-    JSON.stringify(problem),
+    ([key, json]) => Object.assign(document.querySelector("fri-calculator"), { [key]: JSON.parse(json) }) && 0,
+    [name, JSON.stringify(posed)],
   );
+export const problemOf = (page) => property(page, "problem");
+export const setProblem = (page, problem) => pose(page, "problem", problem);
+
+export const pageWidth = (view) => view.evaluate(() => document.documentElement.scrollWidth);
+export const usedInputs = (page) =>
+  page.locator("input.used").evaluateAll((inputs) => inputs.map((input) => input.ariaLabel));
+
+/** The file that a click on a control saves. */
+export async function downloadedBy(control) {
+  const [file] = await Promise.all([control.page().waitForEvent("download"), control.click()]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: String(bytes) };
+}
 
 export const focusedLabel = (page) =>
   page.evaluate(() => document.querySelector("fri-calculator").shadowRoot.activeElement?.getAttribute("aria-label"));
