@@ -52,3 +52,10 @@ test("the page around a frame can set its problem once it has loaded, while the 
   await expectAnswers(frame, "3/5");
   expect(await frame.locator("main > p").count()).toBe(0);
 });
+
+test("a page that is printed as soon as it is solved has the whole handout", async () => {
+  const page = await openPage("/", { before: (page) => page.addInitScript(stopTime) });
+  await page.evaluate("answered");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  expect(await page.locator(".handout h2").count()).toBe(7);
+});

@@ -3,6 +3,7 @@ import { cases } from "../api/problems.js";
 import {
   button,
   eventually,
+  nextFrame,
   openCalculator,
   outcome,
   pageWidth,
@@ -90,7 +91,10 @@ test("steps can be revealed one at a time, with the answer last", async () => {
   const shown = async () => [await page.locator(".step").count(), await page.locator(".answer").count()];
   expect(await shown()).toEqual([0, 0]);
   await button(page, "Show Step 1").click();
-  for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) {
+    await nextFrame(page);
+    await page.keyboard.press(key);
+  }
   await eventually(shown).toEqual([2, 0]);
   for (let k = 0; k < 3; k++) await page.keyboard.press("Enter");
   await eventually(shown).toEqual([5, 1]);

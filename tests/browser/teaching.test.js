@@ -7,6 +7,7 @@ import {
   button,
   CLIPBOARD,
   eventually,
+  nextFrame,
   openCalculator,
   pageWidth,
   paste,
@@ -181,6 +182,7 @@ test("keys reveal the steps from the first press, and a reload keeps them", asyn
   const page = await openCalculator("/#steps=reveal", { viewport: { width: 1280, height: 720 } });
   await page.keyboard.press("ArrowRight");
   await button(page, "Show Step 2").waitFor();
+  await nextFrame(page);
   await page.keyboard.press("PageDown");
   await button(page, "Show Step 3").waitFor();
   await page.reload();

@@ -5,6 +5,8 @@ import "../features/editor/problem-editor.ts";
 import type { ProblemEditor } from "../features/editor/problem-editor.ts";
 import "../features/explore/explore-panel.ts";
 import { answerPeek } from "../features/steps/answer-peek.ts";
+// Not among the extras, since a print cannot wait for them.
+import { handout } from "../features/steps/handout.ts";
 import "../features/steps/solution-view.ts";
 import "../features/toolbar/toolbar.ts";
 import type { Draft } from "../model/draft.ts";
@@ -106,7 +108,7 @@ export class App extends Part {
     return html`<div class="calculator ${isDark ? "dark" : ""} ${printed ? "has-handout" : ""}" @fri-show-place=${this.#showPlace} @click=${this.#movedOn}>
       ${this.#content()}
       <fri-touch-keys></fri-touch-keys>
-      ${printed ? this.#extras?.handout(printed) : nothing}
+      ${printed ? handout(printed) : nothing}
     </div>`;
   }
 

@@ -14,7 +14,6 @@ import type { Calculator } from "../state/calculator.ts";
 export { boundGraph } from "../features/explore/bound-graph.ts";
 export { showQuestion } from "../features/import/question-dialog.ts";
 export { showWait } from "../features/import/wait-dialog.ts";
-export { handout } from "../features/steps/handout.ts";
 export { Homework } from "../state/homework/homework.ts";
 
 export const share = (calculator: Calculator): unknown => sharePanel(calculator, teachButton(calculator));

@@ -30,6 +30,9 @@ export const pose = (page, name, posed) =>
 export const problemOf = (page) => property(page, "problem");
 export const setProblem = (page, problem) => pose(page, "problem", problem);
 
+/** A revealed step is scrolled into view by the next frame. Until then a key would scroll, and reveal nothing. */
+export const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
 export const pageWidth = (view) => view.evaluate(() => document.documentElement.scrollWidth);
 export const usedInputs = (page) =>
   page.locator("input.used").evaluateAll((inputs) => inputs.map((input) => input.ariaLabel));
