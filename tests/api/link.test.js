@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { LIMITS } from "../../wasm/problem/errors/limits.ts";
 import { ProblemError } from "../../wasm/problem/errors/problem-error.ts";
-import { crc32 } from "../../web/formats/text/packed.ts";
+import { crc32 } from "../../web/formats/text/checksum.ts";
 import { DEFAULT_VIEW } from "../../web/model/view.ts";
 import { packDraft, readLink, unpackDraft, writeLink } from "../../web/sharing/link.ts";
-import { loadWork, saveWork } from "../../web/sharing/storage.ts";
+import { loadWork, saveWork } from "../../web/sharing/stored-work.ts";
 import { jsonFixture } from "./problems.js";
 
 const draft = {

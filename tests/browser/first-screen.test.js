@@ -30,7 +30,8 @@ test("the first answer is drawn before any code of the steps, the readers or the
   expect(["fri-toolbar`,", "Optimal solution"].filter(hasRun)).toHaveLength(2);
   const elements = ["region", "sweep-plot", "practice", "homework", "teach", "presenter", "touch-keys"];
   const others = ["macintosh", "imsmanifest", "\\\\documentclass", "Write the solution set", "so the easiest point"];
-  expect([...elements.map((name) => `\`fri-${name}\`,`), ...others].filter(hasRun)).toEqual([]);
+  const [inFflate, inExample2] = ["invalid distance", "-1.2251 -2.3688"];
+  expect([...elements.map((name) => `\`fri-${name}\`,`), ...others, inFflate, inExample2].filter(hasRun)).toEqual([]);
 });
 
 test("the page around a frame can set its problem once it has loaded, while the core is still compiling", async () => {

@@ -69,6 +69,17 @@ test.each([
   await expectAnswers(page, null);
 });
 
+test("the first change of a first visit is kept, though the page is left in the same task", async () => {
+  const page = await openPage("/");
+  const reloaded = page.waitForEvent("load");
+  await page.evaluate((problem) => {
+    document.querySelector("fri-calculator").problem = problem;
+    location.reload();
+  }, small());
+  await reloaded;
+  await expectAnswers(page, "2/5");
+});
+
 test("a restored example keeps its name", async () => {
   const page = await openPage("/");
   await page.getByLabel("Example", { exact: true }).selectOption("3");

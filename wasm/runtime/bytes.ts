@@ -1,5 +1,4 @@
 import deflated from "generated:core-bytes";
-import { unzlibSync } from "fflate";
 import { fromBase64 } from "./base64.ts";
 import { joinBytes } from "./join-bytes.ts";
 
@@ -7,7 +6,7 @@ let bytes: Promise<Uint8Array> | undefined;
 
 /** The engine's own inflater is several times faster at start-up, but Bun and jsdom may lack it. */
 async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  if (typeof DecompressionStream === "undefined") return unzlibSync(packed);
+  if (typeof DecompressionStream === "undefined") return (await import("./unzlib.ts")).unzlibSync(packed);
   const { readable, writable } = new DecompressionStream("deflate");
   const writer = writable.getWriter();
   void writer.write(packed);

@@ -7,7 +7,8 @@ import {
   validateRelationSize,
   validateSize,
 } from "../../wasm/index.ts";
-import { crc32, inflate } from "../formats/text/packed.ts";
+import { crc32 } from "../formats/text/checksum.ts";
+import { inflate } from "../formats/text/packed.ts";
 import { checkSize } from "../formats/text/size.ts";
 import type { Draft, RelationDraft, SystemDraft } from "../model/draft.ts";
 import { allRows } from "../model/grids.ts";

@@ -1,12 +1,3 @@
-import type { Draft } from "../model/draft.ts";
-import { DEFAULT_VIEW, type View } from "../model/view.ts";
-import { readLink, writeFragment } from "./link.ts";
-
-export interface Work {
-  draft: Draft;
-  view: View;
-}
-
 const keyOf = (slot: string): string => `fri-calculator:${slot}`;
 
 /** False where storage is blocked or full. Without a text, it empties the slot. */
@@ -28,18 +19,11 @@ export function stored(slot: string): string | undefined {
   }
 }
 
-/** Stores work in the versioned form of a link. False where storage is blocked or full, or the work too large. */
-export function saveWork(slot: string, { draft, view }: Work): boolean {
-  const fragment = writeFragment(draft, view);
-  return fragment !== undefined && store(slot, fragment);
-}
-
-/** Undefined where storage is blocked, or holds nothing that this release can read. */
-export function loadWork(slot: string): Work | undefined {
+/** Whether any slot's name starts so. */
+export function hasStored(start: string): boolean {
   try {
-    const { draft, view } = readLink(stored(slot) ?? "");
-    return draft && { draft, view: { ...DEFAULT_VIEW, ...view } };
+    return Object.keys(localStorage).some((key) => key.startsWith(keyOf(start)));
   } catch {
-    return undefined;
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 import { digest } from "../../formats/text/checksum.ts";
 import type { Draft } from "../../model/draft.ts";
-import { loadWork, saveWork, store, stored, type Work } from "../../sharing/storage.ts";
+import { hasStored, store, stored } from "../../sharing/storage.ts";
+import type { Work } from "../../sharing/stored-work.ts";
 import type { Calculator } from "../../state/calculator.ts";
 
 const PAUSE_MS = 500;
@@ -27,10 +28,14 @@ export class Autosave {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #keptAside: Draft | undefined;
   #hasWarned = false;
+  /** A first visit has no work to pack or unpack until it is changed. */
+  #packing: typeof import("../../sharing/stored-work.ts") | undefined;
 
   constructor(calculator: Calculator) {
     this.#calculator = calculator;
     calculator.addEventListener("change", () => {
+      // Its code is in the page, so it is there within this task, and no pagehide can come first.
+      if (this.#following && !this.#holds(this.#following.saved)) void this.#loadPacking();
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#flush(), PAUSE_MS);
     });
@@ -38,9 +43,18 @@ export class Autosave {
     for (const type of ["pagehide", "visibilitychange"]) addEventListener(type, () => this.#flush());
   }
 
+  /** Await this before asking what is kept. */
+  async prepare(): Promise<void> {
+    if (hasStored(this.#place)) await this.#loadPacking();
+  }
+
+  async #loadPacking(): Promise<void> {
+    this.#packing ??= await import("../../sharing/stored-work.ts");
+  }
+
   kept(link: string): Work | undefined {
     const slot = this.#slotOf(link);
-    return this.#unstored.get(slot) ?? loadWork(slot);
+    return this.#unstored.get(slot) ?? this.#packing?.loadWork(slot);
   }
 
   /** From now on, changes to what the calculator holds are kept for this link. */
@@ -49,7 +63,7 @@ export class Autosave {
     const slot = this.#slotOf(link);
     this.#restoreProgress(stored(slot + PROGRESS));
     this.#following = { slot, saved: { draft, view }, progress: this.#progress };
-    this.#calculator.setAside = this.#keptAside = loadWork(slot + ASIDE)?.draft;
+    this.#calculator.setAside = this.#keptAside = this.#packing?.loadWork(slot + ASIDE)?.draft;
   }
 
   /** Keeps what there is, and no later changes. */
@@ -83,7 +97,8 @@ export class Autosave {
     if (!following) return;
     const progress = this.#progress;
     if (progress !== following.progress && store(following.slot + PROGRESS, progress)) following.progress = progress;
-    if (this.#holds(following.saved)) return;
+    if (this.#holds(following.saved) || !this.#packing) return;
+    const { saveWork } = this.#packing;
     const { draft, view, notice, setAside } = this.#calculator;
     if (setAside && setAside !== this.#keptAside) saveWork(following.slot + ASIDE, { draft: setAside, view });
     this.#keptAside = setAside;

@@ -52,6 +52,7 @@ export function followLinks(element: CalculatorElement, builtIn: string, wayBack
 
   const follow = async (): Promise<void> => {
     const { hash } = location;
+    await autosave.prepare();
     try {
       const opened = await opening(hash.slice(1), builtIn);
       if (hash === location.hash) calculator.notify(open(builtIn + hash.slice(1), opened));

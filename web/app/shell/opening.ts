@@ -4,7 +4,6 @@ import type { Assignment, Parameter } from "../../model/exercises.ts";
 import { ASSIGNMENT_PARAMETERS, EXERCISE_PARAMETERS, readAssignment } from "../../model/exercises.ts";
 import type { View } from "../../model/view.ts";
 import { DEFAULT_VIEW } from "../../model/view.ts";
-import { readLink } from "../../sharing/link.ts";
 import type { Given } from "../sources.ts";
 import { atLambda, exampleDraft, fromExercise, withLambda } from "../sources.ts";
 
@@ -17,8 +16,8 @@ export function sameDraft(a: Draft, b: Draft): boolean {
 
 /** An example that comes back from a link or from storage is that example again, with its name and note. */
 export function recognised(draft: Draft): Draft {
-  const examples = EXAMPLES.map((example) => withLambda(example.draft, draft.lambda));
-  return examples.find((example) => sameDraft(example, draft)) ?? draft;
+  const same = EXAMPLES.find((example) => sameDraft(withLambda(example.draft, draft.lambda), draft));
+  return same ? withLambda(same.draft, draft.lambda) : draft;
 }
 
 export interface Opening {
@@ -36,7 +35,8 @@ export const FIRST_OPENING: Opening = { given: { draft: FIRST_EXAMPLE.draft }, v
  */
 export async function opening(fragment: string, builtIn = ""): Promise<Opening> {
   if (new URLSearchParams(builtIn).get("mode") === "assignment") return opening(builtIn);
-  const { draft, example, view } = readLink(fragment);
+  if (!fragment && !builtIn) return FIRST_OPENING;
+  const { draft, example, view } = (await import("../../sharing/link.ts")).readLink(fragment);
   const parameters = new URLSearchParams(fragment);
   const get: Parameter = (name) => parameters.get(name);
   const unread = (known: string[]): string[] =>

@@ -1,4 +1,5 @@
-import { crc32, inflate } from "../text/packed.ts";
+import { crc32 } from "../text/checksum.ts";
+import { inflate } from "../text/packed.ts";
 import { checkSize } from "../text/size.ts";
 import { decodeText } from "../text/text.ts";
 
