@@ -54,9 +54,15 @@ test("the page around a frame can set its problem once it has loaded, while the 
   expect(await frame.locator("main > p").count()).toBe(0);
 });
 
-test("a page that is printed as soon as it is solved has the whole handout", async () => {
-  const page = await openPage("/", { before: (page) => page.addInitScript(stopTime) });
-  await page.evaluate("answered");
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  expect(await page.locator(".handout h2").count()).toBe(7);
-});
+test.each(["", "example=2", "exercise=1"])(
+  "printed as soon as it is solved, #%s has the whole handout",
+  async (link) => {
+    const printWhenSolved = () =>
+      addEventListener("fri-solved", ({ target }) => {
+        dispatchEvent(new Event("beforeprint"));
+        window.headings = target.shadowRoot.querySelectorAll(".handout h2").length;
+      });
+    const page = await openPage(`/#${link}`, { before: (page) => page.addInitScript(printWhenSolved) });
+    await expect.poll(() => page.evaluate("window.headings")).toBe(7);
+  },
+);
