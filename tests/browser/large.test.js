@@ -5,12 +5,21 @@ import {
   cell,
   eventually,
   focusedLabel,
+  nextFrame,
   openCalculator,
   outcome,
   problemOf,
   setProblem,
 } from "./support/calculator.js";
 import { axeViolations } from "./support/index.js";
+
+/** Five rows with three variables each to themselves have 243 minimal solutions. */
+const TRIPLES = {
+  lambda: 1,
+  c: Array(15).fill(1),
+  D: [0, 1, 2, 3, 4].map((row) => Array.from({ length: 15 }, (_, j) => Number(j % 5 === row))),
+  b2: Array(5).fill(1),
+};
 
 test("a long search shows progress, and Stop gives a point that is labelled as not proven", async () => {
   const page = await openCalculator();
@@ -52,12 +61,25 @@ test("a large problem draws only what is in view, and any cell can be reached an
 
 test("minimal solutions come a page at a time, and their total only with the last", async () => {
   const page = await openCalculator();
-  const D = [0, 1, 2, 3, 4].map((row) => Array.from({ length: 15 }, (_, j) => Number(j % 5 === row)));
-  await setProblem(page, { lambda: 1, c: D[0].map(() => 1), D, b2: D.map(() => 1) });
+  await setProblem(page, TRIPLES);
   await page.getByText("1 to 100 are listed; their total is not known").waitFor();
   expect(await axeViolations(page)).toEqual([]);
   await button(page, "Next 100").click();
   await page.getByText("101 to 200 are listed; their total is not known").waitFor();
   await button(page, "Next 100").click();
   await page.getByText("201 to 243 are listed, of 243 in all").waitFor();
+});
+
+test("a tall table out of sight has its true height, so nothing jumps when it comes into view", async () => {
+  const page = await openCalculator();
+  await nextFrame(page);
+  await setProblem(page, TRIPLES);
+  const table = page.locator('[data-table="minimal-solutions"] .tall');
+  const height = () => table.evaluate((scroller) => scroller.offsetHeight);
+  const outOfSight = await height();
+  await table.evaluate((scroller) => scroller.scrollIntoView());
+  await expect
+    .poll(() => table.locator("table").evaluate((inside) => inside.checkVisibility({ contentVisibilityAuto: true })))
+    .toBe(true);
+  expect(await height()).toBe(outOfSight);
 });

@@ -92,6 +92,7 @@ test("steps can be revealed one at a time, with the answer last", async () => {
   expect(await shown()).toEqual([0, 0]);
   await button(page, "Show Step 1").click();
   for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) {
+    // Until a new step has been scrolled into view, the key would scroll instead.
     await nextFrame(page);
     await page.keyboard.press(key);
   }

@@ -30,7 +30,6 @@ export const pose = (page, name, posed) =>
 export const problemOf = (page) => property(page, "problem");
 export const setProblem = (page, problem) => pose(page, "problem", problem);
 
-/** A revealed step is scrolled into view by the next frame. Until then a key would scroll, and reveal nothing. */
 export const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
 export const pageWidth = (view) => view.evaluate(() => document.documentElement.scrollWidth);
