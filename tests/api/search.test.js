@@ -139,3 +139,12 @@ describe("a ring of 1,501 rows, each covered by two neighbouring columns", () =>
     }
   });
 });
+
+test("a search cut short brackets the optimum", async () => {
+  const problem = families.average(300, 1);
+  const { value } = await optimum(problem);
+  const stopped = await solve(problem, { timeLimitMs: 0 });
+  expect(stopped.status).toBe("stopped");
+  expect(stopped.bound).toBeLessThanOrEqual(value);
+  expect(stopped.objective.value).toBeGreaterThanOrEqual(value);
+});

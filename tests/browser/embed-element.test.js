@@ -185,8 +185,8 @@ test("removing it ends its worker, and it works again when put back", async () =
 
 test("a solved element that is moved still turns its pages", async () => {
   const page = await openHost(tag());
-  await setProblem(page, { ...pairs(8), c: Array(16).fill(1) });
-  await expectAnswers(page, "4");
+  await setProblem(page, { lambda: 1, c: Array(16).fill(1), D: pairs(8).D, b2: Array(8).fill(1) });
+  await expectAnswers(page, "8");
   await page.evaluate(() => document.body.append(document.querySelector("fri-calculator")));
   await page.getByRole("button", { name: /^Next \d/ }).click();
   await expect
